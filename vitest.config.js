@@ -1,0 +1,21 @@
+import { configDefaults, defineConfig } from 'vitest/config';
+
+// Generous, since a timeout here only guards against a hang; speed is measured in bench/.
+const timeouts = { testTimeout: 600_000, hookTimeout: 600_000 };
+const separate = ['external', 'browser', 'install'];
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: [...configDefaults.exclude, ...separate.map((name) => `test/${name}/**`)],
+          ...timeouts,
+        },
+      },
+      ...separate.map((name) => ({ test: { name, include: [`test/${name}/**/*.test.ts`], ...timeouts } })),
+    ],
+  },
+});
