@@ -1,0 +1,69 @@
+import { fail } from '../diagnostics/problem.js';
+
+/** The ages from `start` up to but not including `end`, which is Infinity for an open interval. */
+export interface AgeInterval {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** `age`, and dimensions such as `wife_age`, hold age intervals. */
+export function isAgeDimension(name: string): boolean {
+  return name === 'age' || name.endsWith('_age');
+}
+
+/** Reads the three spellings that cubes use: `0`, `1-4` and `85+`. */
+export function parseAge(label: string): AgeInterval | undefined {
+  const match = /^(\d{1,3})(?:-(\d{1,3})|(\+))?$/.exec(label);
+  if (!match) return undefined;
+  const start = Number(match[1]);
+  const end = match[3] ? Infinity : Number(match[2] ?? start) + 1;
+  return end > start ? { start, end } : undefined;
+}
+
+export function ageLabel({ start, end }: AgeInterval): string {
+  if (end === Infinity) return `${start}+`;
+  return end === start + 1 ? String(start) : `${start}-${end - 1}`;
+}
+
+/** Labels for the single ages `first` to `last`. */
+export function singleAges(first: number, last: number, lastIsOpen: boolean): string[] {
+  const labels = Array.from({ length: last - first + 1 }, (_, offset) => String(first + offset));
+  if (lastIsOpen) labels[labels.length - 1] += '+';
+  return labels;
+}
+
+/** The intervals of ages that must follow each other with no gap or overlap. */
+export function consecutiveAges(labels: readonly string[]): AgeInterval[] {
+  const intervals = labels.map(
+    (label) => parseAge(label) ?? fail(`"${label}" is not an age`, { hint: 'leave it out, as in [age=0..]' }),
+  );
+  intervals.forEach(({ start }, index) => {
+    const expected = index === 0 ? start : intervals[index - 1].end;
+    if (start > expected) fail(`age ${ageLabel({ start: expected, end: start })} is missing`);
+    if (start < expected) fail(`ages ${labels[index - 1]} and ${labels[index]} overlap or are out of order`);
+  });
+  return intervals;
+}
+
+const OLDER_THAN_ANYONE = 1000;
+
+/**
+ * The positions, youngest first, of the intervals that cover the most ages without overlap; the finest such set.
+ * This is what keeps a band such as `65+` from being counted beside `65-69`.
+ */
+export function finestCover(intervals: readonly (AgeInterval | undefined)[]): number[] {
+  const byEnd = intervals
+    .flatMap((age, position) =>
+      age ? [{ position, start: age.start, end: Math.min(age.end, OLDER_THAN_ANYONE) }] : [],
+    )
+    .sort((a, b) => a.end - b.end || a.start - b.start);
+  // Weighted interval scheduling: ages covered count first, then the number of intervals.
+  const best: { score: number; positions: number[] }[] = [{ score: 0, positions: [] }];
+  byEnd.forEach(({ position, start, end }, index) => {
+    let before = index;
+    while (before > 0 && byEnd[before - 1].end > start) before--;
+    const score = best[before].score + (end - start) * 2 * OLDER_THAN_ANYONE + 1;
+    best.push(score > best[index].score ? { score, positions: [...best[before].positions, position] } : best[index]);
+  });
+  return best[byEnd.length].positions;
+}

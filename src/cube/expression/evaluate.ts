@@ -1,0 +1,105 @@
+import { amending, fail } from '../../diagnostics/problem.js';
+import { operate } from '../arithmetic.js';
+import { type Cell, Cube } from '../cube.js';
+import { exclude, keep, pick, type Selection, settle } from '../select.js';
+import { callFunction } from './functions.js';
+import { type Expression, type LabelSyntax, PARAM, type SelectionSyntax, type Selector } from './syntax.js';
+
+export type ParamValue = string | number | boolean | readonly (string | number)[];
+
+/** What the names in an expression stand for. Both functions fail on a name that they do not know. */
+export interface Scope {
+  cube(name: string): Cube;
+  param(name: string): ParamValue;
+  /** Labels picked from every name whose own selectors do not mention that dimension. */
+  focus?: Cell;
+}
+
+export function evaluate(expression: Expression, scope: Scope): Cube {
+  switch (expression.type) {
+    case 'number':
+      return Cube.scalar(expression.value);
+    case 'text':
+      return fail(`${expression.source} is text, where a number is needed`, { hint: 'write names without quotes' });
+    case 'param': {
+      const value = scope.param(expression.name);
+      if (typeof value === 'number' || typeof value === 'boolean') return Cube.scalar(Number(value));
+      return fail(`the param "${expression.name}" is ${JSON.stringify(value)}, where a number is needed`);
+    }
+    case 'name':
+      return focused(expression.name, [], scope);
+    case 'select': {
+      const { from, selectors } = expression;
+      const source = from.type === 'name' ? focused(from.name, selectors, scope) : evaluate(from, scope);
+      return within(expression, () => inOrder(selectors).reduce((cube, each) => select(cube, each, scope), source));
+    }
+    case 'unary': {
+      const operand = evaluate(expression.operand, scope);
+      return expression.operator === '-' ? operand.map((value) => 0 - value) : operate('==', operand, Cube.scalar(0));
+    }
+    case 'binary': {
+      const [left, right] = [evaluate(expression.left, scope), evaluate(expression.right, scope)];
+      return within(expression, () => operate(expression.operator, left, right));
+    }
+    case 'call': {
+      const operands = expression.operands.map((operand) => textOf(operand, scope) ?? evaluate(operand, scope));
+      return within(expression, () => callFunction(expression.name, operands, expression.over));
+    }
+  }
+}
+
+/** The one number that an expression stands for in text, after totalling what adds. NaN if it is missing. */
+export function evaluateNumber(expression: Expression, scope: Scope): number {
+  const cube = evaluate(expression, scope);
+  return within(expression, () => settle(cube).values[0]);
+}
+
+/** The text of a quoted operand, or of a param that holds text. */
+export function textOf(expression: Expression, scope: Scope): string | undefined {
+  if (expression.type === 'text') return expression.value;
+  const value = expression.type === 'param' ? scope.param(expression.name) : undefined;
+  return typeof value === 'string' ? value : undefined;
+}
+
+function within<T>(expression: Expression, work: () => T): T {
+  return amending(work, (problem) =>
+    problem.place ? problem : { ...problem, message: `in ${expression.source}: ${problem.message}` },
+  );
+}
+
+function focused(name: string, selectors: readonly Selector[], scope: Scope): Cube {
+  let cube = scope.cube(name);
+  for (const [dimension, label] of Object.entries(scope.focus ?? {})) {
+    if (cube.has(dimension) && !selectors.some((each) => each.dimension === dimension))
+      cube = pick(cube, dimension, label);
+  }
+  return cube;
+}
+
+/** Years first: they usually narrow a cube most, and nothing else depends on the order. */
+function inOrder(selectors: readonly Selector[]): Selector[] {
+  return selectors.toSorted((a, b) => Number(b.dimension === 'year') - Number(a.dimension === 'year'));
+}
+
+function select(cube: Cube, { dimension, action, selections }: Selector, scope: Scope): Cube {
+  const resolved = selections.map((selection) => resolve(selection, scope));
+  if (action === 'exclude') return exclude(cube, dimension, resolved.flat());
+  if (action === 'pick' && typeof resolved[0] === 'string') return pick(cube, dimension, resolved[0]);
+  return keep(cube, dimension, resolved.flat());
+}
+
+function resolve(selection: SelectionSyntax, scope: Scope): Selection | string[] {
+  if (selection.type === 'range') {
+    const [from, to, by] = [selection.from, selection.to, selection.by].map((end) => end && labelOf(end, scope));
+    return { from, to, by: by === undefined ? undefined : Number(by) };
+  }
+  const [only] = selection.type === 'bare' ? selection.text.matchAll(PARAM) : [];
+  const value = only && only[0] === only.input ? scope.param(only[1] ?? only[2]) : undefined;
+  return typeof value === 'object' ? value.map(String) : labelOf(selection, scope);
+}
+
+function labelOf(label: LabelSyntax, scope: Scope): string {
+  if (label.type === 'quoted') return label.text;
+  if (label.type === 'computed') return String(evaluateNumber(label.expression, scope));
+  return label.text.replace(PARAM, (_, braced?: string, bare?: string) => String(scope.param(braced ?? bare ?? '')));
+}

@@ -1,0 +1,118 @@
+import { fail } from '../../diagnostics/problem.js';
+import { ageLabel, isAgeDimension, parseAge } from '../ages.js';
+import { merge } from '../align.js';
+import { combine } from '../arithmetic.js';
+import { Cube } from '../cube.js';
+import { coordinateOf, type Dimension } from '../dimension.js';
+import { reduceOver, withoutTotals } from '../reshape.js';
+import type { FunctionDefinition, FunctionTable } from './function.js';
+
+function coordinates({ name, labels }: Dimension): Float64Array {
+  return Float64Array.from(labels, (label) => coordinateOf(name, label) ?? fail(`${name} "${label}" is not a number`));
+}
+
+/** The year or age at the position that `find` chooses in each run; missing if it chooses none. */
+function locate(source: Cube, name: string, find: (run: Float64Array) => number): Cube {
+  const cube = withoutTotals(source, [name]);
+  const places = coordinates(cube.dimension(name));
+  return reduceOver(cube, [name], (run) => (run.includes(NaN) ? NaN : (places[find(run)] ?? NaN))).with({
+    kind: 'number',
+  });
+}
+
+function turningPoint(name: string, word: string, choose: (a: number, b: number) => number): FunctionDefinition {
+  return {
+    usage: `${name}(x over year)`,
+    summary: `The first year or age at which x is ${word}`,
+    operands: [1, 1],
+    over: [1, 1],
+    run: (call) => locate(call.cube(0), call.over[0], (run) => run.indexOf(run.reduce((a, b) => choose(a, b)))),
+  };
+}
+
+function changeDimension(cube: Cube, name: string, changes: Partial<Dimension>): Cube {
+  const changed = { ...cube.dimension(name), ...changes };
+  return cube.with({ dimensions: cube.dimensions.with(cube.axisOf(name), changed) });
+}
+
+export const labelFunctions: FunctionTable = {
+  peak: turningPoint('peak', 'highest', Math.max),
+  trough: turningPoint('trough', 'lowest', Math.min),
+  crossing: {
+    usage: 'crossing(a, b over year)',
+    summary: 'The first year or age at which a reaches or passes b, from the side it started on; missing if never',
+    operands: [2, 2],
+    over: [1, 1],
+    run(call) {
+      const side = combine(call.cube(0), call.cube(1), 'number', (a, b) => Math.sign(a - b));
+      return locate(side, call.over[0], (run) => {
+        const start = run.findIndex((sign) => sign !== 0);
+        return start < 0 ? -1 : run.findIndex((sign, index) => index > start && sign !== run[start]);
+      });
+    },
+  },
+  coordinate: {
+    usage: 'coordinate(x over year)',
+    summary: 'The years of x, or the starts of its age groups, as numbers',
+    operands: [1, 1],
+    over: [1, 1],
+    run(call) {
+      const dimension = withoutTotals(call.cube(0), call.over).dimension(call.over[0]);
+      return new Cube([dimension], coordinates(dimension), 'number');
+    },
+  },
+  shift: {
+    usage: 'shift(x, n over year)',
+    summary: 'Adds n to each year or age, so `x - shift(x, 1 over year)` is the change since the year before',
+    operands: [2, 2],
+    over: [1, 1],
+    run(call) {
+      const [name] = call.over;
+      const by = call.number(1);
+      if (!Number.isInteger(by)) fail('labels shift by whole numbers');
+      const cube = withoutTotals(call.cube(0), [name]);
+      const labels = cube.labels(name).map((label) => {
+        const age = isAgeDimension(name) ? parseAge(label) : undefined;
+        if (age && age.start + by >= 0) return ageLabel({ start: age.start + by, end: age.end + by });
+        return !age && /^\d+$/.test(label)
+          ? String(Number(label) + by)
+          : fail(`${name} ${label} cannot shift by ${by}`);
+      });
+      return changeDimension(cube, name, { labels });
+    },
+  },
+  merge: {
+    usage: 'merge(a, b)',
+    summary: 'One cube on all the labels of several; the first that has a value for a cell gives it',
+    operands: [2, Infinity],
+    run: (call) => merge(call.cubes),
+  },
+  label: {
+    usage: "label(x, 'historical' over scenario)",
+    summary: 'Gives x a new dimension with that one label',
+    operands: [2, 2],
+    over: [1, 1],
+    run: (call) =>
+      call.cube(0).with({ dimensions: [{ name: call.over[0], labels: [call.text(1)] }, ...call.cube(0).dimensions] }),
+  },
+  rename: {
+    usage: "rename(x, 'age' over wife_age)",
+    summary: 'Gives a dimension another name',
+    operands: [2, 2],
+    over: [1, 1],
+    run: (call) => changeDimension(call.cube(0), call.over[0], { name: call.text(1) }),
+  },
+  relabel: {
+    usage: "relabel(x, 'old', 'new' over scenario)",
+    summary: 'Gives a label another name',
+    operands: [3, 3],
+    over: [1, 1],
+    run(call) {
+      const [name, from, to] = [call.over[0], call.text(1), call.text(2)];
+      const labels = call.cube(0).labels(name);
+      if (!labels.includes(from)) fail(`there is no ${name} "${from}"`);
+      if (labels.includes(to)) fail(`there is already a ${name} "${to}"`);
+      return changeDimension(call.cube(0), name, { labels: labels.with(labels.indexOf(from), to) });
+    },
+  },
+};

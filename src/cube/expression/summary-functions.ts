@@ -1,0 +1,133 @@
+import { fail } from '../../diagnostics/problem.js';
+import { consecutiveAges, isAgeDimension } from '../ages.js';
+import { combine, operate } from '../arithmetic.js';
+import { Cube } from '../cube.js';
+import { TOTAL } from '../dimension.js';
+import { addsOver, isAdditive, kindOfSum } from '../kind.js';
+import { conform, moveLast, reduceOver, withoutTotals } from '../reshape.js';
+import { pick } from '../select.js';
+import type { Call, FunctionDefinition, FunctionTable } from './function.js';
+
+const add = (run: Float64Array): number => run.reduce((total, value) => total + value, 0);
+
+function sum(cube: Cube, over: readonly string[]): Cube {
+  if (over.length === 0 && !isAdditive(cube.kind)) {
+    fail(`a ${cube.kind} does not add`, {
+      hint: 'average with mean(x, weights over age), or add rates over ages with integrate(x over age)',
+    });
+  }
+  const names =
+    over.length > 0 ? over : cube.dimensions.filter((each) => addsOver(cube.kind, each)).map(({ name }) => name);
+  return names.reduce((rest, name) => pick(rest, name, TOTAL), cube);
+}
+
+/** Reduces the parts of the dimensions named, or of all when none is. */
+function summarise(cube: Cube, over: readonly string[], reduce: (run: Float64Array) => number): Cube {
+  const names = over.length > 0 ? over : cube.names;
+  return reduceOver(withoutTotals(cube, isAdditive(cube.kind) ? cube.names : names), names, reduce);
+}
+
+function extreme(name: 'min' | 'max', word: string): FunctionDefinition {
+  const choose = (a: number, b: number): number => Math[name](a, b);
+  return {
+    usage: `${name}(a, b) or ${name}(x over year)`,
+    summary: `The ${word} in each cell, or along dimensions (all of them if none is named)`,
+    operands: [1, Infinity],
+    over: [0, Infinity],
+    run(call) {
+      const cells = call.cubes.reduce((a, b) => combine(a, b, kindOfSum(a.kind, b.kind), choose));
+      if (call.count > 1 && call.over.length === 0) return cells;
+      // The peaks of the parts do not add up to the peak of the whole.
+      const kind = isAdditive(cells.kind) ? 'number' : cells.kind;
+      return summarise(cells, call.over, (run) => run.reduce(choose)).with({ kind });
+    },
+  };
+}
+
+function quantifier(name: 'all' | 'any', summary: string): FunctionDefinition {
+  const test = (run: Float64Array): number =>
+    run.includes(NaN) ? NaN : Number(name === 'all' ? run.every(Boolean) : run.some(Boolean));
+  return {
+    usage: `${name}(condition) or ${name}(condition over year)`,
+    summary,
+    operands: [1, 1],
+    over: [0, Infinity],
+    run: (call) =>
+      reduceOver(call.cube(0), call.over.length > 0 ? call.over : call.cube(0).names, test).with({ kind: 'number' }),
+  };
+}
+
+function mean(call: Call): Cube {
+  const cube = call.cube(0);
+  if (call.count === 1) return summarise(cube, call.over, (run) => add(run) / run.length);
+  const [values, weights] = call.cubes.map((each) => withoutTotals(each, call.over));
+  // A cell with no weight may have no value, as a rate has none where nobody is exposed.
+  const weighted = combine(values, weights, 'number', (value, weight) => (weight === 0 ? 0 : value * weight));
+  const spread = combine(values, weights, 'number', (_, weight) => weight);
+  return operate('/', reduceOver(weighted, call.over, add), reduceOver(spread, call.over, add)).with({
+    kind: cube.kind,
+  });
+}
+
+export const summaryFunctions: FunctionTable = {
+  sum: {
+    usage: 'sum(x) or sum(x over age, sex)',
+    summary: 'Totals counts or flows over the dimensions named, or over all that add except year',
+    operands: [1, 1],
+    over: [0, Infinity],
+    run: (call) => sum(call.cube(0), call.over),
+  },
+  share: {
+    usage: 'share(x over age)',
+    summary: 'Each cell as a fraction of the total over those dimensions',
+    operands: [1, 1],
+    over: [1, Infinity],
+    run: (call) => operate('/', call.cube(0), sum(call.cube(0), call.over)),
+  },
+  mean: {
+    usage: 'mean(x over year) or mean(x, weights over age)',
+    summary: 'The plain or weighted average',
+    operands: [1, 2],
+    over: [1, Infinity],
+    run: mean,
+  },
+  integrate: {
+    usage: 'integrate(x over age)',
+    summary: 'The sum of each value times the width of its age group; of birth rates, the total fertility rate',
+    operands: [1, 1],
+    over: [1, 1],
+    run(call) {
+      const [name] = call.over;
+      if (!isAgeDimension(name)) fail('integrate works over ages', { hint: `write sum(x over ${name})` });
+      if (isAdditive(call.cube(0).kind)) fail('counts and flows need no widths', { hint: `write sum(x over ${name})` });
+      const cube = withoutTotals(call.cube(0), [name]);
+      const widths = Float64Array.from(consecutiveAges(cube.labels(name)), ({ start, end }) => end - start);
+      if (widths.includes(Infinity))
+        fail('an open age group has no width', { hint: `leave it out, as in [${name}=15..49]` });
+      const weighted = operate('*', cube, new Cube([cube.dimension(name)], widths, 'number', true));
+      return reduceOver(weighted, [name], add).with({ kind: 'number' });
+    },
+  },
+  cumulative: {
+    usage: 'cumulative(x over year)',
+    summary: 'The running total of what adds',
+    operands: [1, 1],
+    over: [1, 1],
+    run(call) {
+      const [name] = call.over;
+      const source = withoutTotals(call.cube(0), [name]);
+      const dimension = source.dimension(name);
+      if (!addsOver(source.kind, dimension, true)) fail(`a ${source.kind} does not add over ${name}`);
+      const moved = moveLast(source, [name]);
+      const values = moved.values.slice();
+      for (let index = 0; index < values.length; index++)
+        if (index % dimension.labels.length > 0) values[index] += values[index - 1];
+      const running = source.dimensions.map((each) => (each === dimension ? { ...each, alternatives: true } : each));
+      return conform(moved.with({ values }), running);
+    },
+  },
+  min: extreme('min', 'least'),
+  max: extreme('max', 'greatest'),
+  all: quantifier('all', 'Whether the condition holds in every cell'),
+  any: quantifier('any', 'Whether the condition holds in some cell'),
+};

@@ -1,0 +1,87 @@
+import { fail } from '../diagnostics/problem.js';
+import { abridge, suggest } from '../diagnostics/suggest.js';
+import { type AgeInterval, finestCover, isAgeDimension, parseAge } from './ages.js';
+import { type Dimension, partLabels, partsOf, positionOf, TOTAL } from './dimension.js';
+import { addsOver, isAdditive, type Kind } from './kind.js';
+
+/** The position that a label names outright, if there is one. */
+export function storedPosition(dimension: Dimension, kind: Kind, label: string): number | undefined {
+  const exact = positionOf(dimension, label);
+  if (exact !== undefined) return exact;
+  const parts = partsOf(dimension);
+  if (label === 'first') return parts[0];
+  if (label === 'last') return parts.at(-1);
+  // After a change of territory, the year starts from the new territory.
+  if (dimension.name === 'year') return positionOf(dimension, `${label}+`);
+  if (!isAgeDimension(dimension.name) || isAdditive(kind) || !/^\d+$/.test(label)) return undefined;
+  return parts.find((position) => parseAge(dimension.labels[position])?.start === Number(label));
+}
+
+/** The positions that add up to a label that is not stored: `total`, a band of ages or a span of years. */
+export function memberPositions(dimension: Dimension, kind: Kind, label: string): readonly number[] {
+  const { name, labels } = dimension;
+  const band = isAgeDimension(name) ? parseAge(label) : undefined;
+  const years = name === 'year' ? parseYearSpan(label) : undefined;
+  const isSum = label === TOTAL || years !== undefined || (band !== undefined && band.end > band.start + 1);
+  if (!isSum) fail(`there is no ${name} "${label}"`, { hint: suggest(label, labels) });
+  checkAdds(dimension, kind, label);
+  if (band) return tile(dimension, band, label);
+  if (!years) return whole(dimension);
+  return years.map(
+    (year) =>
+      storedPosition(dimension, kind, year) ??
+      fail(`the years ${label} cannot be added, since ${year} is missing`, { hint: suggest(year, labels) }),
+  );
+}
+
+/** The years of `2025-2029`, both ends included. */
+export function parseYearSpan(label: string): string[] | undefined {
+  const [, first, last] = (/^(\d{4})-(\d{4})$/.exec(label) ?? []).map(Number);
+  return last >= first ? Array.from({ length: last - first + 1 }, (_, offset) => String(first + offset)) : undefined;
+}
+
+function checkAdds(dimension: Dimension, kind: Kind, label: string): void {
+  if (addsOver(kind, dimension, true)) return;
+  const { name, labels } = dimension;
+  const pick = `pick one, as in [${name}=${labels[0]}]`;
+  const keep = label === TOTAL ? '' : `, keep a range with [${name}=${label.replace(/[-+]/, '..')}]`;
+  const average = isAdditive(kind) ? `mean(x over ${name})` : `mean(x, weights over ${name})`;
+  fail(`a ${kind} does not add over ${name}, so [${name}=${label}] has no value`, {
+    hint: `${pick}${keep}, or average with ${average}`,
+  });
+}
+
+function whole(dimension: Dimension): readonly number[] {
+  if (isAgeDimension(dimension.name)) {
+    const parts = partLabels(dimension).flatMap((label) => parseAge(label) ?? []);
+    const overlap = (a: AgeInterval, b: AgeInterval): number =>
+      Math.max(0, Math.min(a.end, b.end, 1000) - Math.max(a.start, b.start));
+    const stray = dimension.labels.find((label) => {
+      const band = parseAge(label);
+      // An open band beside closed parts that reach past its start is their subtotal.
+      if (!band || (band.end === Infinity && parts.some(({ start }) => start === band.start))) return false;
+      return parts.reduce((covered, part) => covered + overlap(part, band), 0) < overlap(band, band);
+    });
+    if (stray) fail(`${dimension.name} ${stray} partly overlaps other groups, so they have no total`);
+  }
+  return partsOf(dimension);
+}
+
+/** Stored intervals that make up a band exactly. An open band runs to the oldest age stored. */
+function tile(dimension: Dimension, band: AgeInterval, label: string): number[] {
+  const intervals = dimension.labels.map(parseAge);
+  const end = Math.min(band.end, Math.max(...intervals.map((age) => age?.end ?? 0)));
+  const positions = finestCover(
+    intervals.map((age) => (age && age.start >= band.start && age.end <= end ? age : undefined)),
+  );
+  const reached = positions.reduce(
+    (age, position) => (intervals[position]?.start === age ? intervals[position].end : NaN),
+    band.start,
+  );
+  if (positions.length === 0 || reached !== (band.end === Infinity ? end : band.end)) {
+    fail(`${dimension.name} ${label} cannot be made from the groups ${abridge(partLabels(dimension), 24)}`, {
+      hint: 'choose a band that starts and ends where groups do, or split the groups with the step split-ages',
+    });
+  }
+  return positions;
+}

@@ -1,0 +1,91 @@
+import { fail } from '../diagnostics/problem.js';
+import { abridge } from '../diagnostics/suggest.js';
+import { type Cell, type Cube } from './cube.js';
+import { partLabels, sortLabels, TOTAL, yearOf } from './dimension.js';
+import { addsOver } from './kind.js';
+import { memberPositions, parseYearSpan, storedPosition } from './members.js';
+import { type LabelRange, labelsInRange, steps } from './range.js';
+import { conform, squeeze, sumPositions, withLabels } from './reshape.js';
+
+/** A stored label, a sum such as `total` or `20-64`, or a range. */
+export type Selection = string | LabelRange;
+
+/** One label or sum of a dimension, which is dropped. */
+export function pick(cube: Cube, name: string, label: string): Cube {
+  const picked = squeeze(keep(cube, name, [label]), name);
+  return name === 'year' && cube.timeless ? picked.with({ timeless: true }) : picked;
+}
+
+export function pickCell(cube: Cube, cell: Cell): Cube {
+  return Object.entries(cell).reduce((rest, [name, label]) => pick(rest, name, label), cube);
+}
+
+/** Some labels, sums and ranges of a dimension, which stays. A stored label wins over a sum. */
+export function keep(source: Cube, name: string, selections: readonly Selection[]): Cube {
+  const cube = name === 'year' && source.timeless ? overYears(source, selections) : source;
+  const dimension = cube.dimension(name);
+  const asked = selections.flatMap((each) =>
+    typeof each === 'string' ? [each] : labelsInRange(dimension, cube.kind, each),
+  );
+  const members = new Map<string, readonly number[]>();
+  for (const label of asked) {
+    const stored = storedPosition(dimension, cube.kind, label);
+    if (stored === undefined) members.set(label, memberPositions(dimension, cube.kind, label));
+    else members.set(dimension.labels[stored], [stored]);
+  }
+  return sumPositions(cube, { ...dimension, labels: [...members.keys()] }, [...members.values()]);
+}
+
+/** Every part of a dimension but these. Stored totals go too, since they would still hold what was left out. */
+export function exclude(cube: Cube, name: string, selections: readonly Selection[]): Cube {
+  const dimension = cube.dimension(name);
+  const parts = withLabels(cube, name, partLabels(dimension)).dimension(name);
+  const unwanted = new Set(
+    selections.flatMap((each) => {
+      if (typeof each !== 'string') return labelsInRange(dimension, cube.kind, each);
+      const stored = storedPosition(parts, cube.kind, each);
+      if (stored === undefined && each === TOTAL) return [];
+      return (stored === undefined ? memberPositions(parts, cube.kind, each) : [stored]).map((at) => parts.labels[at]);
+    }),
+  );
+  const labels = parts.labels.filter((label) => !unwanted.has(label));
+  if (labels.length === 0) fail(`no ${name} is left`);
+  return withLabels(cube, name, labels);
+}
+
+/** Spells out, for the years asked, a cube that holds for every year. */
+function overYears(cube: Cube, selections: readonly Selection[]): Cube {
+  const year = (text: string | undefined): number =>
+    yearOf(text ?? '') ??
+    fail('this holds for every year, so the years must be named', { hint: 'write [year=2030] or [year=2030..2040]' });
+  const years = selections.flatMap((each) => {
+    if (typeof each === 'string') return parseYearSpan(each) ?? [String(year(each))];
+    return steps(year(each.from), year(each.to), each.by ?? 1).map(String);
+  });
+  return conform(cube, [{ name: 'year', labels: sortLabels('year', [...new Set(years)]) }, ...cube.dimensions]);
+}
+
+/**
+ * What values, tables, charts and claims do last: totals the additive dimensions that are not `mentioned`, never
+ * `year`. Any other dimension left with a choice of labels is an error.
+ */
+export function settle(cube: Cube, mentioned: readonly string[] = []): Cube {
+  const others = cube.dimensions.filter(({ name }) => !mentioned.includes(name));
+  const undecided = others.filter((dimension) => dimension.labels.length !== 1 && !addsOver(cube.kind, dimension));
+  if (undecided.length > 0) {
+    const names = undecided.map(({ name }) => name);
+    const choices = undecided.map(({ name, labels }) => `${name} (${abridge(labels, 6)})`);
+    const picks = undecided.map(({ name, labels }) => `${name}=${labels.at(-1)}`);
+    const ratio = cube.kind === 'number' && names.some((name) => name === 'sex' || name === 'age');
+    fail(
+      `this has a value for each ${choices.join(' and ')}, and a ${cube.kind} is not added over ${names.join(' or ')}`,
+      {
+        hint: `pick one, as in [${picks.join(', ')}]${ratio ? '; for a ratio of totals write sum(a) / sum(b)' : ''}`,
+      },
+    );
+  }
+  return others.reduce(
+    (rest, { name, labels }) => (labels.length === 1 ? squeeze(rest, name) : pick(rest, name, TOTAL)),
+    cube,
+  );
+}

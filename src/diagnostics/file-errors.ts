@@ -1,0 +1,46 @@
+import { readdirSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { fail, type Place } from './problem.js';
+import { suggest } from './suggest.js';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'part of the path is not a folder',
+  EISDIR: 'it is a folder',
+  EEXIST: 'a file is in the way',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file is larger than the system allows',
+  EBUSY: 'another program has it open',
+  ELOOP: 'its links form a loop',
+  ENAMETOOLONG: 'the name is too long',
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}
+
+/** Runs file system work, turning the system's refusals into problems. `place` is where the file was named. */
+export function withFile<T>(action: 'read' | 'write', file: string, work: () => T, place?: Place): T {
+  try {
+    return work();
+  } catch (error) {
+    const code = errorCode(error) ?? '';
+    if (!Object.hasOwn(CAUSES, code)) throw error;
+    fail(`cannot ${action} ${file}: ${CAUSES[code]}`, {
+      place,
+      hint: code === 'ENOENT' ? nearbyFile(file) : undefined,
+    });
+  }
+}
+
+function nearbyFile(file: string): string {
+  try {
+    return suggest(basename(file), readdirSync(dirname(file)).sort());
+  } catch {
+    return 'its folder does not exist; a path is relative to the file that names it';
+  }
+}

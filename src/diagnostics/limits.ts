@@ -1,0 +1,25 @@
+import { fail, type ProblemDetails } from './problem.js';
+
+const MEGABYTE = 1024 * 1024;
+
+/** Bounds well above real use, so that a wrong file is refused before it takes the machine's memory. */
+export const LIMITS = {
+  fileBytes: { most: 400 * MEGABYTE, of: 'bytes in a data file' },
+  unpackedBytes: { most: 400 * MEGABYTE, of: 'bytes unpacked from a gzip or XLSX file' },
+  sourceBytes: { most: 8 * MEGABYTE, of: 'bytes in a model or template' },
+  cubeCells: { most: 200_000_000, of: 'cells in a cube' },
+  dimensionLabels: { most: 5_000_000, of: 'labels in a dimension' },
+  tableRows: { most: 50_000, of: 'rows in a table' },
+  tableCells: { most: 1_000_000, of: 'cells in a table' },
+  chartPoints: { most: 200_000, of: 'points in a chart' },
+  partialDepth: { most: 32, of: 'levels of partials' },
+  expressionDepth: { most: 200, of: 'levels in an expression' },
+  outputDepth: { most: 200, of: 'outputs in a chain of dependencies' },
+  extendsDepth: { most: 32, of: 'levels of extends' },
+  yamlAliases: { most: 1000, of: 'YAML aliases' },
+} as const;
+
+export function checkLimit(limit: keyof typeof LIMITS, amount: number, details: ProblemDetails = {}): void {
+  const { most, of } = LIMITS[limit];
+  if (amount > most) fail(`too many ${of}: ${amount}, where the limit is ${most}`, details);
+}

@@ -1,0 +1,87 @@
+/** Where in a user's file something is. Lines and columns count from 1. */
+export interface Place {
+  file: string;
+  line?: number;
+  column?: number;
+}
+
+/** One thing to tell the user: the cause, where it is, and what to do about it. */
+export interface Problem {
+  message: string;
+  hint?: string;
+  place?: Place;
+}
+
+export type ProblemDetails = Omit<Problem, 'message'>;
+
+/** A fault in the user's input, as opposed to a bug. It is printed without a stack trace. */
+export class CohortpressError extends Error {
+  override readonly name = 'CohortpressError';
+
+  constructor(
+    readonly problems: readonly Problem[],
+    readonly exitCode: 1 | 2 = 1,
+  ) {
+    super(problems.map((problem) => describeProblem(problem)).join('\n'));
+  }
+}
+
+export function fail(message: string, details: ProblemDetails = {}): never {
+  throw new CohortpressError([{ message, ...details }]);
+}
+
+/** Runs `work`, passing each problem that it throws through `amend`. */
+export function amending<T>(work: () => T, amend: (problem: Problem) => Problem): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof CohortpressError) throw new CohortpressError(error.problems.map(amend), error.exitCode);
+    throw error;
+  }
+}
+
+/** Runs `work`, giving `place` to problems that have none: the innermost place wins. */
+export function at<T>(place: Place | undefined, work: () => T): T {
+  return amending(work, (problem) => (problem.place ? problem : { ...problem, place }));
+}
+
+/** Gathers problems so that one run reports all of a file's mistakes. */
+export class ProblemList {
+  private readonly byText = new Map<string, Problem>();
+
+  get problems(): Problem[] {
+    return [...this.byText.values()];
+  }
+
+  add(...problems: Problem[]): void {
+    for (const problem of problems) this.byText.set(describeProblem(problem), problem);
+  }
+
+  /** The result of `work`, or undefined if it threw problems, which are kept. */
+  attempt<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      this.keep(error);
+      return undefined;
+    }
+  }
+
+  /** Keeps the problems of a caught error. A bug is thrown on. */
+  keep(error: unknown): void {
+    if (!(error instanceof CohortpressError)) throw error;
+    this.add(...error.problems);
+  }
+
+  throwIfAny(): void {
+    if (this.byText.size > 0) throw new CohortpressError(this.problems);
+  }
+}
+
+export function describeProblem({ message, hint, place }: Problem, severity?: 'error' | 'warning'): string {
+  const where = place && [place.file, place.line, place.line && place.column].filter(Boolean).join(':');
+  return [where, severity, message].filter(Boolean).join(': ') + (hint ? `\n  hint: ${hint}` : '');
+}
+
+/** Reports how far a long task has come. */
+export type Progress = (task: string, done: number, total: number) => void;
