@@ -1,0 +1,68 @@
+import type { Cube } from '../cube/cube.js';
+import { sortDimensions } from '../cube/dimension.js';
+import { parseExpression } from '../cube/expression/parse.js';
+import { isAdditive } from '../cube/kind.js';
+import { moveLast, withoutTotals } from '../cube/reshape.js';
+import type { Progress } from '../diagnostics/problem.js';
+import { abridge } from '../diagnostics/suggest.js';
+import type { Model } from '../model/model.js';
+import { type ModelChoice, openModel } from '../model/open-model.js';
+import { csvLine } from '../writers/csv.js';
+
+export function openReportModel(report: string, choice: ModelChoice, progress: Progress): Model {
+  return openModel(report, choice, { progress });
+}
+
+/** The cube that `show` prints: without the stored totals of counts, unless the expression lists them. */
+export function cubeToShow(model: Model, expression: string): Cube {
+  const cube = model.evaluate(expression);
+  const parsed = parseExpression(expression);
+  const listed = parsed.type === 'select' ? parsed.selectors.map(({ dimension }) => dimension) : [];
+  const shown = isAdditive(cube.kind)
+    ? withoutTotals(
+        cube,
+        cube.names.filter((name) => !listed.includes(name)),
+      )
+    : cube;
+  return moveLast(shown, sortDimensions(shown.names));
+}
+
+/** A column a dimension and `value`: unrounded, in base units, empty where missing. */
+export function* cubeCsvLines(cube: Cube): Generator<string> {
+  yield csvLine([...cube.names, 'value']);
+  const { names } = cube;
+  for (const [cell, value] of cube.cells()) yield csvLine([...names.map((name) => cell[name]), value]);
+}
+
+/** The same rows in aligned columns, to ten significant digits. */
+export function* cubeTextLines(cube: Cube): Generator<string> {
+  const text = (value: number): string => (Number.isNaN(value) ? 'missing' : String(Number(value.toPrecision(10))));
+  if (cube.dimensions.length === 0) {
+    yield `${text(cube.values[0])}\n`;
+    return;
+  }
+  const { names } = cube;
+  const widths = cube.dimensions.map(({ name, labels }) =>
+    labels.reduce((width, label) => Math.max(width, label.length), name.length),
+  );
+  const line = (labels: readonly string[], value: string): string =>
+    `${[...labels.map((label, axis) => label.padEnd(widths[axis])), value].join('  ')}\n`;
+  yield line(names, 'value');
+  for (const [cell, value] of cube.cells())
+    yield line(
+      names.map((name) => cell[name]),
+      text(value),
+    );
+}
+
+/** The params, inputs and outputs of a model, with the kind and dimensions of each. */
+export function* modelLines(model: Model): Generator<string> {
+  for (const [name, value] of Object.entries(model.params)) yield `$${name} = ${JSON.stringify(value)}\n`;
+  for (const node of model.nodes) {
+    for (const name of model.resultNames(node.name)) {
+      const { kind, dimensions } = model.evaluate(name);
+      const shape = dimensions.map((each) => `${each.name} (${abridge(each.labels, 5)})`).join(' by ');
+      yield `${name}  [${node.step}, ${kind}]  ${shape}`.trimEnd() + '\n';
+    }
+  }
+}

@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { errorCode } from '../diagnostics/file-errors.js';
+import { CohortpressError } from '../diagnostics/problem.js';
+import { addShow } from './commands/show.js';
+import { sayProblems } from './printing.js';
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error) => {
+  if (errorCode(error) !== 'EPIPE') throw error;
+  process.exit();
+});
+
+const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as {
+  version: string;
+};
+const program = new Command('cohortpress')
+  .description('Publishes population projection reports')
+  .version(version)
+  .exitOverride();
+for (const add of [addShow]) add(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else if (error instanceof CohortpressError) {
+    sayProblems(error.problems, 'error');
+    process.exitCode = error.exitCode;
+  } else throw error;
+}

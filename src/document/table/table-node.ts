@@ -1,0 +1,70 @@
+import type { Node, PhrasingContent } from 'mdast';
+import type { Place } from '../../diagnostics/problem.js';
+import type { PrintedNumber } from '../tree.js';
+
+/** A table of computed numbers. Every string in it is plain text, never markup. */
+export interface TableNode extends Node {
+  type: 'dataTable';
+  /** Safe as a file name. The anchor is `tbl-ID`. */
+  id: string;
+  /** `3` or `A-1`. */
+  number: string;
+  caption: PhrasingContent[];
+  /** The line under the caption, such as "In thousands". */
+  units?: string;
+  /** A heading for each label in a row's `key`, for flat exports. */
+  keyHeads: string[];
+  /** A heading for each label in a row's `stub`. */
+  stubHeads: string[];
+  /** The rows of the header over the value columns, outermost first, as HTML would list them. */
+  header: HeaderCell[][];
+  columns: TableColumn[];
+  /** A table without row groups has one group with no label. */
+  groups: RowGroup[];
+  footnotes: { mark: string; content: PhrasingContent[] }[];
+  notes: PhrasingContent[][];
+  source?: PhrasingContent[];
+  /** How a table too wide for the page is fitted in the PDF. */
+  fit: 'auto' | 'portrait' | 'landscape' | 'split';
+  place: Place;
+}
+
+export interface TableLabel {
+  text: string;
+  /** Footnote marks. */
+  marks?: string[];
+}
+
+export interface HeaderCell extends TableLabel {
+  /** The first value column under it, from 0. */
+  column: number;
+  columnSpan: number;
+  rowSpan: number;
+}
+
+export interface TableColumn {
+  /** Its labels from the outermost in. No two columns have the same. */
+  key: string[];
+  /** The unit of `plain` where it is not the base unit: `thousand`, `percent`, `per 1000`. */
+  unit?: string;
+  isTotal?: boolean;
+}
+
+export interface RowGroup {
+  label?: TableLabel;
+  rows: TableRow[];
+}
+
+export interface TableRow {
+  /** Its labels, the group's first. No two rows have the same. */
+  key: string[];
+  /** The labels shown at its left. */
+  stub: TableLabel[];
+  cells: TableCell[];
+  isTotal?: boolean;
+}
+
+/** A missing value has the table's mark as its `text` and an empty `plain`. */
+export interface TableCell extends PrintedNumber {
+  marks?: string[];
+}

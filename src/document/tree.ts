@@ -1,0 +1,156 @@
+import type { Node, Parent, PhrasingContent, Root } from 'mdast';
+import type {} from 'mdast-util-math';
+import type { Place, Problem } from '../diagnostics/problem.js';
+import type { ChartNode } from './chart/chart-node.js';
+import type { TableNode } from './table/table-node.js';
+
+/** A finished report: everything is numbered, resolved and formatted, so writers only lay it out. */
+export interface ReportDocument {
+  meta: ReportMeta;
+  root: Root;
+  /** In the order in which they appear; these are the nodes of `root` itself. */
+  tables: TableNode[];
+  charts: ChartNode[];
+  values: ValueNode[];
+  claims: ClaimNode[];
+  warnings: Problem[];
+}
+
+export interface ReportMeta {
+  title: string;
+  subtitle?: string;
+  authors: string[];
+  publisher?: string;
+  /** As the author wrote it. No clock is read. */
+  date?: string;
+  abstract?: PhrasingContent[];
+  /** A BCP 47 tag. */
+  lang: string;
+  paper: 'letter' | 'a4';
+  contents: boolean;
+  listOfTables: boolean;
+  listOfFigures: boolean;
+  words: Words;
+}
+
+/** The words that Cohortpress itself puts on the page, in the report's language. */
+export interface Words {
+  table: string;
+  figure: string;
+  section: string;
+  appendix: string;
+  equation: string;
+  contents: string;
+  tables: string;
+  figures: string;
+  continued: string;
+  note: string;
+  notes: string;
+  source: string;
+  references: string;
+  total: string;
+}
+
+/** A number as printed. */
+export interface PrintedNumber {
+  /** For readers: the report's separators, a true minus sign, any prefix or suffix. */
+  text: string;
+  /** For CSV: the same digits with a decimal point and a plain minus, and nothing else. */
+  plain: string;
+}
+
+/** A computed number, or a word chosen from numbers, in running text. */
+export interface ValueNode extends Node, PrintedNumber {
+  type: 'value';
+  expression: string;
+  /** In base units. */
+  unrounded: number;
+  /** The unit of `plain` where it is not the base unit: `million`, `percent`, `per 1000`. */
+  unit?: string;
+  /** The plain text of the sentence that holds it, and where in that it starts. */
+  sentence: string;
+  offset: number;
+  /** The outputs behind it, each after those that it uses, and the names of the input files. */
+  steps: { name: string; step: string }[];
+  files: string[];
+  place: Place;
+}
+
+export interface ClaimNode extends Parent {
+  type: 'claim';
+  children: PhrasingContent[];
+  expression: string;
+  /** Set when the claim is false: it quotes the sentence and the values. */
+  failure?: Problem;
+}
+
+export interface CrossReferenceNode extends Node {
+  type: 'crossReference';
+  /** An anchor: `tbl-growth`, `fig-growth`, `sec-method`, `eq-survival`. */
+  target: string;
+  /** `Table A-1` */
+  text: string;
+}
+
+/** A formatted citation. Its target is the anchor of its first entry: `ref-KEY`. */
+export interface CitationNode extends Parent {
+  type: 'citation';
+  target: string;
+  children: PhrasingContent[];
+}
+
+export interface BibliographyNode extends Node {
+  type: 'bibliography';
+  entries: { anchor: string; content: PhrasingContent[] }[];
+}
+
+/** A picture from a file, standing alone. With an anchor and a number it is listed among the figures. */
+export interface PictureNode extends Node {
+  type: 'picture';
+  anchor?: string;
+  number?: string;
+  caption: PhrasingContent[];
+  alt: string;
+  /** As the author wrote it. */
+  url: string;
+  mediaType: 'image/png' | 'image/jpeg' | 'image/gif' | 'image/svg+xml';
+  bytes: Uint8Array;
+  /** A fraction of the text's width. */
+  width?: number;
+}
+
+export interface PageBreakNode extends Node {
+  type: 'pageBreak';
+}
+
+declare module 'mdast' {
+  /** Depth 1 is the top level of sections. Every heading has an anchor. */
+  interface HeadingData {
+    anchor?: string;
+    /** `2.1`, or `A` and `A.1` in an appendix; absent if the section is unnumbered. */
+    number?: string;
+    appendix?: boolean;
+  }
+  interface PhrasingContentMap {
+    value: ValueNode;
+    claim: ClaimNode;
+    crossReference: CrossReferenceNode;
+    citation: CitationNode;
+  }
+  interface BlockContentMap {
+    dataTable: TableNode;
+    chart: ChartNode;
+    picture: PictureNode;
+    bibliography: BibliographyNode;
+    pageBreak: PageBreakNode;
+  }
+  interface RootContentMap extends PhrasingContentMap, BlockContentMap {}
+}
+
+declare module 'mdast-util-math' {
+  /** Set on an equation that has a label. */
+  interface MathData {
+    anchor?: string;
+    number?: string;
+  }
+}

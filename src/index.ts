@@ -1,0 +1,1 @@
+export * from './model/step-library.js';

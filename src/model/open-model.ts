@@ -1,0 +1,23 @@
+import { resolve } from 'node:path';
+import { readDefinition } from './definition.js';
+import { Model } from './model.js';
+import { override, type Overrides } from './overrides.js';
+import type { RunEffects } from './runner.js';
+
+export const DEFAULT_MODEL = 'model.yaml';
+
+export interface ModelChoice {
+  /** A model file in the report's folder; `model.yaml` by default. */
+  model?: string;
+  /** As `--set` gives them. Paths are relative to the working directory. */
+  set?: Overrides;
+}
+
+/** Reads and checks the model of a report folder. Nothing is run yet. */
+export function openModel(
+  folder: string,
+  { model = DEFAULT_MODEL, set = {} }: ModelChoice = {},
+  effects: Partial<RunEffects> = {},
+): Model {
+  return new Model(override(readDefinition(resolve(folder, model)), set, process.cwd()), effects);
+}

@@ -1,0 +1,35 @@
+import { PARAM } from '../cube/expression/syntax.js';
+import { at, fail } from '../diagnostics/problem.js';
+import { suggest } from '../diagnostics/suggest.js';
+import type { ModelDefinition, Param } from './definition.js';
+import { type Located, mapLeaves } from './yaml-source.js';
+
+export function paramNamed({ params }: Pick<ModelDefinition, 'params'>, name: string): Param {
+  return params.get(name) ?? fail(`there is no param "${name}"`, { hint: suggest(name, params.keys()) });
+}
+
+/** The param that this text starts with, and the rest of the text. */
+export function leadingParam(text: string): { name: string; rest: string } | undefined {
+  const [match] = text.matchAll(PARAM);
+  return match?.index === 0 ? { name: match[1] ?? match[2], rest: text.slice(match[0].length) } : undefined;
+}
+
+/** Fills in the params inside text, as in the path `$data/deaths.csv`. */
+export function interpolateParams(text: string, definition: ModelDefinition): string {
+  return text.replace(PARAM, (_, braced?: string, bare?: string) =>
+    String(paramNamed(definition, braced ?? bare ?? '').value),
+  );
+}
+
+/** Replaces each value that is exactly `$name`, but for the settings in `except`. */
+export function substituteParams(
+  source: Located,
+  definition: ModelDefinition,
+  except: readonly string[] = [],
+): Located {
+  const value = mapLeaves(source.value, (leaf, path) => {
+    const param = typeof leaf === 'string' && !except.includes(String(path[0])) ? leadingParam(leaf) : undefined;
+    return param?.rest === '' ? at(source.placeOf(path), () => paramNamed(definition, param.name).value) : leaf;
+  });
+  return { value, placeOf: (path) => source.placeOf(path) };
+}

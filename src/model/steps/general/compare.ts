@@ -1,0 +1,95 @@
+import * as z from 'zod';
+import { combine } from '../../../cube/arithmetic.js';
+import { cellAt, Cube, describeCell } from '../../../cube/cube.js';
+import { conform } from '../../../cube/reshape.js';
+import { keep, settle } from '../../../cube/select.js';
+import { amending, fail } from '../../../diagnostics/problem.js';
+import { cubeOption } from '../../step-options.js';
+import { builtInStep } from '../../step.js';
+
+/** The computed values on the published labels: picked, added into the published bands, and totalled over the rest. */
+function onPublishedLabels(computed: Cube, published: Cube): Cube {
+  const shared = published.dimensions.filter(({ name }) => computed.has(name));
+  const narrowed = shared.reduce((cube, { name, labels }) => {
+    const kept = keep(cube, name, labels);
+    if (kept.labels(name).length !== labels.length) fail(`two published labels of ${name} name the same cell`);
+    return kept.with({ dimensions: kept.dimensions.with(kept.axisOf(name), { name, labels }) });
+  }, computed);
+  const lacking = published.dimensions.find(({ name, labels }) => !computed.has(name) && labels.length > 1);
+  if (lacking && !(lacking.name === 'year' && computed.timeless)) {
+    fail(`only the published values have the dimension ${lacking.name}`, {
+      hint: `pick one, as in [${lacking.name}=${lacking.labels[0]}]`,
+    });
+  }
+  return conform(settle(narrowed, published.names), published.dimensions);
+}
+
+export const compare = builtInStep({
+  name: 'compare',
+  summary: 'Sets computed values against published ones under a stated tolerance.',
+  method:
+    'Every published cell that has a value is compared. The computed cube is put on the published labels: counts and flows are added into published bands and totalled over dimensions that the published values lack. The error is computed − published, or that as a fraction of published if `relative`. A largest error over the tolerance fails `cohortpress check`, and so does a published cell with no computed value.',
+  checks: true,
+  options: {
+    computed: cubeOption({ keepTotals: true }).describe('What the model gives.'),
+    published: cubeOption({ keepTotals: true }).describe('What it should be near. Select the cells to compare.'),
+    tolerance: z
+      .number()
+      .nonnegative()
+      .describe('The largest error allowed, in base units, or as a fraction if `relative`.'),
+    relative: z.boolean().default(false).describe('Measure errors as a fraction of the published value.'),
+    known_miss: z
+      .string()
+      .optional()
+      .describe('Why this comparison misses. `check` then warns instead of failing, and fails if it no longer misses.'),
+  },
+  results: {
+    computed: 'The computed values, on the published labels',
+    published: 'The published values',
+    error: 'The signed error of each cell',
+    largest: 'The largest error, without its sign',
+    tolerance: 'The tolerance',
+    cells: 'How many cells were compared',
+    misses: 'How many are out of tolerance',
+  },
+  run({ published, tolerance, relative, known_miss: knownMiss, ...options }, context) {
+    const computed = context.about('computed', () =>
+      amending(
+        () => onPublishedLabels(options.computed, published),
+        (problem) => ({ ...problem, message: `the computed values do not fit the published ones: ${problem.message}` }),
+      ),
+    );
+    const error = combine(computed, published, 'number', (own, given) =>
+      own === given ? 0 : (own - given) / (relative ? Math.abs(given) : 1),
+    );
+    let [cells, misses, largest, worst] = [0, 0, -1, 0];
+    published.values.forEach((given, index) => {
+      if (Number.isNaN(given)) return;
+      const size = Number.isNaN(error.values[index]) ? Infinity : Math.abs(error.values[index]);
+      cells++;
+      // The allowance is for binary noise in an error that equals the tolerance.
+      if (size > tolerance * (1 + 1e-9)) misses++;
+      if (size > largest) [largest, worst] = [size, index];
+    });
+    if (cells === 0) context.about('published', () => fail('there are no published values to compare'));
+
+    const brief = (value: number): string => (Number.isNaN(value) ? 'missing' : String(Number(value.toPrecision(7))));
+    const size = (value: number): string => (relative ? `${brief(value * 100)}%` : brief(value));
+    const finding =
+      `${misses} of ${cells} cells are out of the tolerance ${size(tolerance)}; the worst is ` +
+      `${describeCell(cellAt(published.dimensions, worst)) || 'the value'}: computed ${brief(computed.values[worst])}, ` +
+      `published ${brief(published.values[worst])}${largest === Infinity ? '' : `, off by ${size(largest)}`}`;
+    if (misses > 0 && knownMiss === undefined) context.failCheck(finding);
+    else if (misses > 0) context.warn(`known miss: ${finding}`, knownMiss);
+    else if (knownMiss !== undefined)
+      context.failCheck('this is marked as a known miss but is within its tolerance', 'remove known_miss');
+
+    const summary = { largest: largest === Infinity ? NaN : largest, tolerance, cells, misses };
+    return {
+      computed,
+      published,
+      error,
+      ...Object.fromEntries(Object.entries(summary).map(([name, value]) => [name, Cube.scalar(value)])),
+    };
+  },
+});

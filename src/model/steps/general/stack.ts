@@ -1,0 +1,37 @@
+import * as z from 'zod';
+import { merge } from '../../../cube/align.js';
+import { allTimeless, type Cube } from '../../../cube/cube.js';
+import { fail } from '../../../diagnostics/problem.js';
+import { cubeOption } from '../../step-options.js';
+import { builtInStep } from '../../step.js';
+
+export const stack = builtInStep({
+  name: 'stack',
+  summary: 'Sets several cubes side by side as the labels of one dimension.',
+  method:
+    'The result has every label of every part, and is missing where a part has no such cell. A part that lacks a dimension repeats over it, unless it holds counts or flows that would then be added twice.',
+  options: {
+    along: z.string().describe('The new dimension, such as `scenario` or `sex`.'),
+    parts: z.record(z.string(), cubeOption({ keepTotals: true })).describe('An expression for each label.'),
+    adds: z
+      .boolean()
+      .optional()
+      .describe(
+        'Whether the parts make up a whole and may be totalled. By default only `sex`, `age`, `area`, `status`, `cause` and `year` do.',
+      ),
+  },
+  run({ along, parts, adds = ['sex', 'age', 'area', 'status', 'cause', 'year'].includes(along) }): Cube {
+    const entries = Object.entries(parts);
+    if (entries.length === 0) fail('parts is empty');
+    const stacked = merge(
+      entries.map(([label, cube]) => {
+        if (cube.has(along))
+          fail(`the part "${label}" already has the dimension ${along}`, { hint: 'join such cubes with merge(a, b)' });
+        return cube.with({
+          dimensions: [{ name: along, labels: [label], ...(adds ? {} : { alternatives: true }) }, ...cube.dimensions],
+        });
+      }),
+    );
+    return stacked.with({ timeless: allTimeless(Object.values(parts)) });
+  },
+});

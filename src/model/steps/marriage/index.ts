@@ -1,0 +1,3 @@
+import type { BuiltInStep } from '../../step.js';
+
+export const marriageSteps: BuiltInStep[] = [];

@@ -1,0 +1,95 @@
+import { createRequire } from 'node:module';
+import { dirname, relative, resolve, sep } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { compileFunction } from 'node:vm';
+import type * as Esbuild from 'esbuild';
+import { withFile } from '../diagnostics/file-errors.js';
+import { CohortpressError, fail } from '../diagnostics/problem.js';
+import { hashBytes } from './cache.js';
+import { type Entry, folderOf, type ModelDefinition } from './definition.js';
+import type { SourceFile } from './node.js';
+import * as stepLibrary from './step-library.js';
+import type { BuiltInStep } from './step.js';
+
+export interface UserStep {
+  step: BuiltInStep;
+  /** The module and everything that it imports. */
+  files: SourceFile[];
+}
+
+export function isUserStep(step: string): boolean {
+  return /\.[cm]?[jt]s$/.test(step);
+}
+
+/** Loads a step from the user's module. This runs the user's code, with the user's rights. */
+export function userStepOf(entry: Entry, definition: ModelDefinition): UserStep {
+  const file = resolve(folderOf(entry, 'step'), String(entry.value.step));
+  withFile('read', file, () => readFileSync(file));
+  const { code, paths } = bundle(file);
+  const module = { exports: {} as { default?: Partial<BuiltInStep> } };
+  const nodeRequire = createRequire(file);
+  // The running program's own library, so that the step needs no install and shares its classes.
+  const load = (name: string): unknown => (name === 'cohortpress' ? stepLibrary : nodeRequire(name));
+  guarded(file, () =>
+    compileFunction(code, ['module', 'exports', 'require'], { filename: file })(module, module.exports, load),
+  );
+
+  const { name, options = {}, run, ...rest } = module.exports.default ?? {};
+  if (typeof run !== 'function' || typeof name !== 'string') {
+    fail('this module does not export a step', {
+      place: { file },
+      hint: 'write export default defineStep({ name, summary, options, run })',
+    });
+  }
+  const step: BuiltInStep = {
+    summary: '',
+    ...rest,
+    name,
+    options,
+    run: (values, context) => guarded(file, () => run(values, context)),
+  };
+  const nameOf = (path: string): string => relative(dirname(definition.file), path).replaceAll(sep, '/');
+  return { step, files: paths.map((path) => ({ path, name: nameOf(path), hash: hashBytes(readFileSync(path)) })) };
+}
+
+function bundle(file: string): { code: string; paths: string[] } {
+  const { buildSync } = createRequire(import.meta.url)('esbuild') as typeof Esbuild;
+  const folder = dirname(file);
+  try {
+    const { outputFiles, metafile } = buildSync({
+      absWorkingDir: folder,
+      entryPoints: [file],
+      bundle: true,
+      format: 'cjs',
+      platform: 'node',
+      external: ['cohortpress'],
+      metafile: true,
+      write: false,
+      logLevel: 'silent',
+    });
+    return {
+      code: outputFiles[0].text,
+      paths: Object.keys(metafile.inputs)
+        .sort()
+        .map((input) => resolve(folder, input)),
+    };
+  } catch (error) {
+    const { errors } = error as Partial<Esbuild.BuildFailure>;
+    if (!errors) throw error;
+    throw new CohortpressError(
+      errors.map(({ text, location }) => ({
+        message: text,
+        place: { file: resolve(folder, location?.file ?? file), line: location?.line },
+      })),
+    );
+  }
+}
+
+function guarded<T>(file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof CohortpressError) throw error;
+    return fail(`this step threw ${String(error)}`, { place: { file } });
+  }
+}
