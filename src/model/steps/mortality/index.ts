@@ -1,3 +1,4 @@
 import type { BuiltInStep } from '../../step.js';
+import { lifeTable } from './life-table.js';
 
-export const mortalitySteps: BuiltInStep[] = [];
+export const mortalitySteps: BuiltInStep[] = [lifeTable];

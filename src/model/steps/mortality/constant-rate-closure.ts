@@ -1,0 +1,63 @@
+import { ageLabel } from '../../../cube/ages.js';
+import { centralRate, type Intervals, type Schedule } from '../../../demography/life-table.js';
+import { fitCurve, intervalUnderCurve } from '../../../demography/mortality-curve.js';
+import { fail } from '../../../diagnostics/problem.js';
+import { broadcast } from '../../broadcast.js';
+import { FIT_SPAN, positionsWithin } from './fitted-closure.js';
+import type { Repairs } from './repairs.js';
+import { scheduleOperands, type Schedules, scheduleShapes } from './schedules.js';
+
+/** A closure that leaves a mean age at death above this is doubted. */
+const OLDEST_CREDIBLE = 125;
+/** An open group without deaths is given a mean age at death no higher than this. */
+const OLDEST_ASSUMED = 105;
+/** With fewer survivors than this, how the open group is estimated hardly matters. */
+const FEW_SURVIVORS = 0.05;
+const HINT = 'choose a closure (kannisto or gompertz), or give the life expectancy of the open group as its ax';
+
+/** Makes the last group open, with its death rate holding for ever: L = l / m. */
+export function closeAtConstantRate(schedules: Schedules, repairs: Repairs): Schedules {
+  const last = schedules.ages.length - 1;
+  const { start, end } = schedules.ages[last];
+  const ages = schedules.ages.with(last, { start, end: Infinity });
+  const closed = broadcast(scheduleOperands(schedules), scheduleShapes(ages), (given, { qx, ax }, where) => {
+    const note = (message: string, hint = HINT): void =>
+      repairs.note(message, { ...where(), age: ageLabel(ages[last]) }, hint);
+    qx.set(given.qx);
+    ax.set(given.ax);
+    if (end < Infinity) ax[last] = 1 / centralRate(end - start, qx[last], ax[last]);
+    qx[last] = 1;
+    if (ax[last] === Infinity) {
+      const expectancy =
+        extrapolatedExpectancy(ages, given) ??
+        expectancyAtLastRate(ages, given) ??
+        fail('there are no deaths at any age', { hint: 'pool several years or areas' });
+      ax[last] = Math.min(expectancy, Math.max(OLDEST_ASSUMED - start, 2));
+      note('the open age group has no deaths, so its rate is estimated from younger ages');
+    } else if (Number.isNaN(ax[last])) {
+      const extrapolated = extrapolatedExpectancy(ages, given);
+      ax[last] = extrapolated ?? expectancyAtLastRate(ages, given) ?? 0.5;
+      if (extrapolated === undefined) note('no rising curve fits the oldest ages, so the open group keeps their rate');
+      else if (qx.subarray(0, last).reduce((alive, q) => alive * (1 - q), 1) > FEW_SURVIVORS)
+        note('a probability of 1 does not say how long the open group lives, so a Gompertz curve estimates it');
+    } else if (start + ax[last] > OLDEST_CREDIBLE && ax[last] > 5) {
+      note(
+        `the rate of the open group is so low that its members die, on average, after age ${OLDEST_CREDIBLE}`,
+        'check `per` on the input, and that the data reach old age; or choose a closure (kannisto or gompertz)',
+      );
+    }
+  });
+  return { ages, ...closed };
+}
+
+function extrapolatedExpectancy(ages: Intervals, schedule: Schedule): number | undefined {
+  const open = ages[ages.length - 1];
+  const curve = fitCurve('gompertz', ages, schedule, positionsWithin(ages, open.start - FIT_SPAN, open.start));
+  // The allowance lets a constant rate through.
+  return curve && curve.slope > -1e-9 ? intervalUnderCurve(curve, open)[1] : undefined;
+}
+
+function expectancyAtLastRate(ages: Intervals, { qx, ax }: Schedule): number | undefined {
+  const x = qx.subarray(0, -1).findLastIndex((q) => q > 0);
+  return x < 0 ? undefined : 1 / centralRate(ages[x].end - ages[x].start, qx[x], ax[x]);
+}

@@ -1,0 +1,119 @@
+import { type AgeInterval, consecutiveAges } from '../../../cube/ages.js';
+import { combine } from '../../../cube/arithmetic.js';
+import { cellAt, type Cube, describeCell } from '../../../cube/cube.js';
+import { withoutTotals } from '../../../cube/reshape.js';
+import { fillUnobservedRates } from '../../../demography/unobserved-rates.js';
+import { fail } from '../../../diagnostics/problem.js';
+import { broadcast } from '../../broadcast.js';
+import type { StepContext } from '../../step.js';
+import type { LifeTableOptions } from './life-table-options.js';
+import type { Repairs } from './repairs.js';
+
+/** Checked rates or probabilities, with a value at every age. */
+export interface Observed {
+  option: 'rates' | 'probabilities';
+  cube: Cube;
+  ages: AgeInterval[];
+  exposure?: Cube;
+}
+
+/** From this age a published rate is often blank only because nobody was alive. */
+const EXTREME_AGE = 100;
+
+export function observedMortality(options: LifeTableOptions, repairs: Repairs, context: StepContext): Observed {
+  const { rates, probabilities, deaths, exposure } = options;
+  if ([rates, probabilities, deaths].filter(Boolean).length !== 1 || !deaths !== !exposure) {
+    fail('a life table needs one source of mortality', {
+      hint: 'give rates, or probabilities, or deaths and exposure',
+    });
+  }
+  if (probabilities) {
+    return context.about('probabilities', () => {
+      const cube = byAge('probabilities', probabilities);
+      checkRange('probabilities', cube, 1, 'if they are per 1,000 or per 100,000, say so with `per` on the input');
+      return { option: 'probabilities', cube, ages: consecutiveAges(cube.labels('age')) };
+    });
+  }
+  if (rates) return context.about('rates', () => completeRates(byAge('rates', rates), repairs));
+  const [events, years] = (['deaths', 'exposure'] as const).map((option) =>
+    context.about(option, () => {
+      const cube = byAge(option, options[option] as Cube);
+      checkRange(option, cube, Number.MAX_VALUE);
+      return cube;
+    }),
+  );
+  return context.about('deaths', () => {
+    const quotient = combine(events, years, 'rate', (died, lived) => (lived > 0 ? died / lived : NaN));
+    return completeRates(quotient, repairs, years);
+  });
+}
+
+/** A stored total, such as both sexes, gets a table of its own unless it has holes. */
+function byAge(option: string, cube: Cube): Cube {
+  if (!cube.has('age'))
+    fail(`${option} needs the dimension "age"`, { hint: `it has ${cube.names.join(', ') || 'no dimensions'}` });
+  const parts = withoutTotals(cube, ['age']);
+  return parts.values.includes(NaN) ? withoutTotals(parts) : parts;
+}
+
+/** Refuses a value that is missing, negative or above `most`. */
+export function checkRange(option: string, cube: Cube, most: number, hintIfHigh?: string): void {
+  const index = cube.values.findIndex((value) => !(value >= 0 && value <= most));
+  if (index < 0) return;
+  const [value, cell] = [cube.values[index], describeCell(cellAt(cube.dimensions, index))];
+  const where = cell && ` for ${cell}`;
+  if (Number.isNaN(value))
+    fail(`${option} has no value${where}`, {
+      hint: 'mend the data, or fill the gap with the step fill or interpolate',
+    });
+  fail(`${option} cannot be ${value}${where}`, { hint: value < 0 ? 'it must not be negative' : hintIfHigh });
+}
+
+function completeRates(rates: Cube, repairs: Repairs, exposure?: Cube): Observed {
+  const age = rates.dimension('age');
+  const ages = consecutiveAges(age.labels);
+  const { cube } = broadcast(
+    { rates: { cube: rates, on: ['age'], allowMissing: true } },
+    { cube: { on: [age], kind: 'rate' } },
+    ({ rates: mx }, results, where) => {
+      checkLevel(mx, ages, age.labels, exposure !== undefined);
+      if (!mx.includes(NaN)) return results.cube.set(mx);
+      if (exposure && mx.every(Number.isNaN)) fail('the exposure is zero at every age');
+      results.cube.set(fillUnobservedRates(mx, ages[0].start === 0 ? 1 : 0));
+      ages.forEach(({ start, end }, x) => {
+        if (!Number.isNaN(mx[x])) return;
+        if (!exposure && start < EXTREME_AGE) {
+          fail(`rates has no value for age=${age.labels[x]}`, {
+            hint: 'fill the gap with the step fill or interpolate; if nobody was at risk, give deaths and exposure in place of rates',
+          });
+        }
+        // The closure settles an open group that has no deaths.
+        if (end === Infinity) results.cube[x] = 0;
+        else {
+          const cause = exposure ? 'an age has no exposure' : 'an extreme age has no rate';
+          repairs.note(`${cause}, so it takes the rate of the ages beside it`, { ...where(), age: age.labels[x] });
+        }
+      });
+    },
+  );
+  return { option: 'rates', cube, ages, exposure };
+}
+
+/** A tiny population can have a rate above 1 here and there. Several before extreme old age mean wrong units. */
+function checkLevel(mx: Float64Array, ages: readonly AgeInterval[], labels: readonly string[], counted: boolean): void {
+  const ONE_DEATH_IN_A_MONTH = 12;
+  const ONE_DEATH_IN_A_DAY = 366;
+  for (let x = 0, high = 0; x < mx.length; x++) {
+    if (mx[x] < 0) fail(`rates cannot be ${mx[x]} for age=${labels[x]}`, { hint: 'it must not be negative' });
+    if (!(mx[x] > 1)) continue;
+    const isOld = ages[x].start >= 95;
+    if (!isOld) high++;
+    if (high >= Math.min(3, mx.length) || mx[x] > (isOld ? ONE_DEATH_IN_A_DAY : ONE_DEATH_IN_A_MONTH)) {
+      fail(`a death rate of ${Number(mx[x].toPrecision(6))} per person at age ${labels[x]} is not credible`, {
+        hint: counted
+          ? 'if the exposure is in thousands, say so with `scale: 1000` on the input'
+          : 'if the rates are per 100,000, say so with `per: 100000` on the input (or `per: 1000`)',
+      });
+    }
+  }
+}

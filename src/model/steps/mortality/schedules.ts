@@ -1,0 +1,102 @@
+import { type AgeInterval, ageLabel } from '../../../cube/ages.js';
+import type { Cell, Cube } from '../../../cube/cube.js';
+import { type Dimension, SEXES } from '../../../cube/dimension.js';
+import { withLabels, withoutTotals } from '../../../cube/reshape.js';
+import { scheduleFromProbabilities, scheduleFromRates } from '../../../demography/death-schedule.js';
+import type { Sex } from '../../../demography/infant-separation.js';
+import { fail } from '../../../diagnostics/problem.js';
+import { suggest } from '../../../diagnostics/suggest.js';
+import { broadcast, type Operand, type ResultShape } from '../../broadcast.js';
+import type { StepContext } from '../../step.js';
+import type { LifeTableOptions } from './life-table-options.js';
+import { checkRange, type Observed } from './observed-mortality.js';
+import type { Repairs } from './repairs.js';
+
+/** The q(x) and a(x) of every table, on their way to being closed. */
+export interface Schedules {
+  ages: readonly AgeInterval[];
+  qx: Cube;
+  ax: Cube;
+}
+
+export function ageDimension(ages: readonly AgeInterval[]): Dimension {
+  return { name: 'age', labels: ages.map(ageLabel) };
+}
+
+export function scheduleOperands({ qx, ax }: Schedules): Record<'qx' | 'ax', Operand> {
+  return { qx: { cube: qx, on: ['age'] }, ax: { cube: ax, on: ['age'], allowMissing: true } };
+}
+
+export function scheduleShapes(ages: readonly AgeInterval[]): Record<'qx' | 'ax', ResultShape> {
+  const on = [ageDimension(ages)];
+  return { qx: { on, kind: 'probability' }, ax: { on, kind: 'number' } };
+}
+
+export function sexOf(cell: Cell, options: LifeTableOptions): Sex | undefined {
+  return SEXES.find((sex) => sex === (cell.sex ?? options.sex));
+}
+
+export function schedulesOf(
+  { option, cube, ages }: Observed,
+  options: LifeTableOptions,
+  repairs: Repairs,
+  context: StepContext,
+): Schedules {
+  if (options.sex && cube.has('sex')) {
+    context.about('sex', () => fail('the data already have a sex', { hint: `pick one there: [sex=${options.sex}]` }));
+  }
+  const infant = (name: 'a0' | 'q0'): Operand | undefined =>
+    context.about(name, () => {
+      const given = options[name];
+      if (!given) return undefined;
+      if (ages[0].end !== 1) fail(`${name} is for age 0 alone, and the table starts with ${ageLabel(ages[0])}`);
+      checkRange(name, given, 1, 'it must be between 0 and 1');
+      return { cube: given, on: [] };
+    });
+  const { qx, ax } = broadcast(
+    {
+      mortality: { cube, on: ['age'] },
+      ax: context.about('ax', () => options.ax && suppliedSeparations(options.ax, ages)),
+      a0: infant('a0'),
+      q0: infant('q0'),
+    },
+    scheduleShapes(ages),
+    (slices, schedule, where) => {
+      const conventions = {
+        separation: options.separation,
+        infantRule: options.infant_rule,
+        sex: sexOf(where(), options),
+        ax: slices.ax,
+        a0: slices.a0?.[0],
+        q0: slices.q0?.[0],
+      };
+      if (slices.ax) context.about('ax', () => checkSeparations(slices.ax as Float64Array, ages));
+      if (option === 'probabilities') return scheduleFromProbabilities(ages, slices.mortality, conventions, schedule);
+      scheduleFromRates(ages, slices.mortality, conventions, schedule, (x) =>
+        repairs.note(
+          'a rate is so high that deaths are moved earlier in its interval, to keep the probability below 1',
+          { ...where(), age: ageLabel(ages[x]) },
+          'separation: constant-force suits high rates',
+        ),
+      );
+    },
+  );
+  return { ages, qx, ax };
+}
+
+function suppliedSeparations(ax: Cube, ages: readonly AgeInterval[]): Operand {
+  const { labels } = ageDimension(ages);
+  const own = withoutTotals(ax, ['age']).labels('age');
+  const stray = own.find((label) => !labels.includes(label));
+  if (stray) fail(`ax has the age ${stray}, which the table lacks`, { hint: suggest(stray, labels) });
+  return { cube: withLabels(ax, 'age', labels), on: ['age'], allowMissing: true };
+}
+
+function checkSeparations(ax: Float64Array, ages: readonly AgeInterval[]): void {
+  const x = ages.findIndex(({ start, end }, index) => ax[index] <= 0 || ax[index] > end - start);
+  if (x >= 0) {
+    fail(`ax cannot be ${ax[x]} at age ${ageLabel(ages[x])}`, {
+      hint: 'it is in years, above zero and at most the width of the interval',
+    });
+  }
+}
