@@ -1,0 +1,43 @@
+import { cellAt, describeCell } from '../../../cube/cube.js';
+import { kindOfProduct } from '../../../cube/kind.js';
+import { fail } from '../../../diagnostics/problem.js';
+import { broadcast } from '../../broadcast.js';
+import { cubeOption } from '../../step-options.js';
+import { builtInStep } from '../../step.js';
+import { onAgesOf } from './nested-ages.js';
+import { checkBounds } from './value-checks.js';
+
+export const applyRates = builtInStep({
+  name: 'apply-rates',
+  summary: 'Multiplies a population by rates, prevalence or costs whose age groups may be wider than its own.',
+  method:
+    'Each age group of the population takes the rate of the group that holds it: $N_x = P_x \\, r_{g(x)}$. A population group that is cut by the groups of the rates, or lies outside them, is an error. The result has the ages of the population and every other dimension of either side. It is a count if the rates are a `probability`, and a flow if they are a `rate`. A rate may be missing only where there are no people.',
+  options: {
+    population: cubeOption({ kinds: ['count', 'flow'] }).describe('People by age.'),
+    rates: cubeOption({ kinds: ['rate', 'probability', 'number'] }).describe(
+      'Events, cases or money for each person, by age group.',
+    ),
+  },
+  run({ population, rates }, context) {
+    context.about('population', () => checkBounds('population', population));
+    const spread = context.about('rates', () => {
+      if (rates.kind === 'probability') checkBounds('rates', rates);
+      return onAgesOf(['population', population], ['rates', rates]);
+    });
+    const on = population.has('age') ? [population.dimension('age')] : [];
+    const names = on.map(({ name }) => name);
+    return broadcast(
+      {
+        population: { cube: population, on: names },
+        rates: { cube: spread, on: spread.has('age') ? names : [], allowMissing: true },
+      },
+      { cases: { on, kind: kindOfProduct(population.kind, rates.kind) } },
+      ({ population: people, rates: each }, { cases }) => {
+        for (let age = 0; age < people.length; age++) {
+          cases[age] = people[age] === 0 ? 0 : people[age] * each[age % each.length];
+          if (Number.isNaN(cases[age])) fail(`rates has no value for ${describeCell(cellAt(on, age)) || 'this cell'}`);
+        }
+      },
+    ).cases;
+  },
+});
