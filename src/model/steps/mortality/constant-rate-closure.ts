@@ -2,10 +2,9 @@ import { ageLabel } from '../../../cube/ages.js';
 import { centralRate, type Intervals, type Schedule } from '../../../demography/life-table.js';
 import { fitCurve, intervalUnderCurve } from '../../../demography/mortality-curve.js';
 import { fail } from '../../../diagnostics/problem.js';
-import { broadcast } from '../../broadcast.js';
 import { FIT_SPAN, positionsWithin } from './fitted-closure.js';
 import type { Repairs } from './repairs.js';
-import { scheduleOperands, type Schedules, scheduleShapes } from './schedules.js';
+import { eachTable, type Schedules, scheduleShapes } from './schedules.js';
 
 /** A closure that leaves a mean age at death above this is doubted. */
 const OLDEST_CREDIBLE = 125;
@@ -20,7 +19,7 @@ export function closeAtConstantRate(schedules: Schedules, repairs: Repairs): Sch
   const last = schedules.ages.length - 1;
   const { start, end } = schedules.ages[last];
   const ages = schedules.ages.with(last, { start, end: Infinity });
-  const closed = broadcast(scheduleOperands(schedules), scheduleShapes(ages), (given, { qx, ax }, where) => {
+  const closed = eachTable(schedules, scheduleShapes(ages), (given, { qx, ax }, where) => {
     const note = (message: string, hint = HINT): void =>
       repairs.note(message, { ...where(), age: ageLabel(ages[last]) }, hint);
     qx.set(given.qx);

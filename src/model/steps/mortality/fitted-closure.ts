@@ -2,14 +2,13 @@ import { type AgeInterval, ageLabel, parseAge } from '../../../cube/ages.js';
 import type { Cube } from '../../../cube/cube.js';
 import { fitCurve, intervalUnderCurve, type LawName } from '../../../demography/mortality-curve.js';
 import { fail } from '../../../diagnostics/problem.js';
-import { broadcast } from '../../broadcast.js';
 import type { StepContext } from '../../step.js';
 import type { LifeTableOptions } from './life-table-options.js';
-import { scheduleOperands, type Schedules, scheduleShapes } from './schedules.js';
+import { eachTable, type Schedules, scheduleShapes } from './schedules.js';
 
 /** How many years of age a curve is fitted to, unless the model says. */
 export const FIT_SPAN = 20;
-export const FITTED_OPEN_AGE = 110;
+const FITTED_OPEN_AGE = 110;
 
 /** The closed intervals that lie wholly between two exact ages. */
 export function positionsWithin(ages: readonly AgeInterval[], from: number, to: number): number[] {
@@ -49,21 +48,25 @@ export function closeByCurve(
     ages.push({ start, end: Math.min(start + from - lastKept, openAge) });
   ages.push({ start: openAge, end: Infinity });
 
-  const operands = { ...scheduleOperands(schedules), exposure: exposure && { cube: exposure, on: ['age'] } };
   const hint = 'choose other fit_ages, pool several years, or use closure: constant-rate';
   const closed = context.about('closure', () =>
-    broadcast(operands, scheduleShapes(ages), (given, { qx, ax }) => {
-      const curve =
-        fitCurve(law, schedules.ages, given, positions, given.exposure) ??
-        fail(`the ${law} curve does not converge on ages ${band}`, { hint });
-      if (curve.slope <= 1e-9) fail(`the ${law} curve fitted to ages ${band} does not rise with age`, { hint });
-      qx.set(given.qx.subarray(0, kept.length));
-      ax.set(given.ax.subarray(0, kept.length));
-      for (let x = kept.length; x < ages.length; x++) {
-        [qx[x], ax[x]] = intervalUnderCurve(curve, ages[x]);
-        if (!(ax[x] > 0)) fail(`the ${law} curve fitted to ages ${band} is too steep to extend`, { hint });
-      }
-    }),
+    eachTable(
+      schedules,
+      scheduleShapes(ages),
+      (given, { qx, ax }) => {
+        const curve =
+          fitCurve(law, schedules.ages, given, positions, given.exposure) ??
+          fail(`the ${law} curve does not converge on ages ${band}`, { hint });
+        if (curve.slope <= 1e-9) fail(`the ${law} curve fitted to ages ${band} does not rise with age`, { hint });
+        qx.set(given.qx.subarray(0, kept.length));
+        ax.set(given.ax.subarray(0, kept.length));
+        for (let x = kept.length; x < ages.length; x++) {
+          [qx[x], ax[x]] = intervalUnderCurve(curve, ages[x]);
+          if (!(ax[x] > 0)) fail(`the ${law} curve fitted to ages ${band} is too steep to extend`, { hint });
+        }
+      },
+      exposure,
+    ),
   );
   return { ages, ...closed };
 }

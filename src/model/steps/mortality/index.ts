@@ -1,4 +1,5 @@
 import type { BuiltInStep } from '../../step.js';
 import { lifeTable } from './life-table.js';
+import { standardise } from './standardise.js';
 
-export const mortalitySteps: BuiltInStep[] = [lifeTable];
+export const mortalitySteps: BuiltInStep[] = [lifeTable, standardise];

@@ -19,6 +19,21 @@ export const lifeTableOptions = {
   exposure: cubeOption({ kinds: ['count', 'flow'], keepTotals: true })
     .optional()
     .describe('Person-years, or the mid-year population, by age. It may be zero at some ages.'),
+  missing: z
+    .enum(['error', 'skip'])
+    .default('error')
+    .describe(
+      'With `skip`, a table that has no data at any age gets missing results. A partial gap is always an error.',
+    ),
+  method: z
+    .enum(['direct', 'social-security'])
+    .default('direct')
+    .describe('`direct` keeps the ages of the data. `social-security` makes single ages from grouped rates.'),
+  weights: cubeOption({ kinds: ['count', 'number'] })
+    .optional()
+    .describe(
+      'For `social-security`: the population by single age behind the grouped rates. By default, the table’s own.',
+    ),
   sex: z
     .enum(SEXES)
     .optional()
@@ -41,9 +56,9 @@ export const lifeTableOptions = {
     .optional()
     .describe('The probability of dying in the first year, in place of the one from the data.'),
   closure: z
-    .enum(['constant-rate', 'kannisto', 'gompertz'])
+    .enum(['constant-rate', 'kannisto', 'gompertz', 'social-security'])
     .optional()
-    .describe('How the table ends. The default is `constant-rate`.'),
+    .describe('How the table ends. The default is `constant-rate`, or `social-security` under that method.'),
   fit_ages: labelOption()
     .optional()
     .describe('The ages that a curve is fitted to, such as `80-99`. By default, the 20 years before `close_from`.'),
@@ -52,7 +67,9 @@ export const lifeTableOptions = {
     .describe('The age from which the closure replaces the data. By default, where the closed age groups end.'),
   open_age: age()
     .optional()
-    .describe('Where the open group of the results starts. By default as in the data, or 110 under a fitted curve.'),
+    .describe(
+      'Where the open group of the results starts. By default as in the data, or 110 under a fitted curve and 120 under the Social Security rule.',
+    ),
 };
 
 export type LifeTableOptions = z.output<z.ZodObject<typeof lifeTableOptions>>;

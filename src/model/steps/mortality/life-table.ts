@@ -1,14 +1,15 @@
 import type { Cube } from '../../../cube/cube.js';
 import { fillLifeTable, type LifeTableColumns } from '../../../demography/life-table.js';
 import { fail } from '../../../diagnostics/problem.js';
-import { broadcast } from '../../broadcast.js';
 import { builtInStep, type StepContext } from '../../step.js';
 import { closeAtConstantRate } from './constant-rate-closure.js';
 import { closeByCurve } from './fitted-closure.js';
 import { type LifeTableOptions, lifeTableOptions } from './life-table-options.js';
 import { observedMortality } from './observed-mortality.js';
 import { Repairs } from './repairs.js';
-import { ageDimension, scheduleOperands, type Schedules, schedulesOf } from './schedules.js';
+import { ageDimension, eachTable, type Schedules, schedulesOf } from './schedules.js';
+import { closeByGrowthRule, SOCIAL_SECURITY_OPEN_AGE } from './social-security-closure.js';
+import { graduateBySocialSecurity } from './social-security-method.js';
 
 export const LIFE_TABLE_RESULTS: Record<keyof LifeTableColumns, string> = {
   qx: 'The probability of dying in the interval; 1 in the open group',
@@ -32,8 +33,8 @@ export function lifeTableColumns(schedules: Schedules, openAge?: number): Record
   }
   const on = [ageDimension([...ages.slice(0, last), { start: ages[last].start, end: Infinity }])];
   const column = { on, kind: 'number' } as const;
-  return broadcast(
-    scheduleOperands(schedules),
+  return eachTable(
+    schedules,
     {
       qx: { on, kind: 'probability' },
       lx: column,
@@ -67,17 +68,25 @@ export const lifeTable = builtInStep({
   options: lifeTableOptions,
   results: LIFE_TABLE_RESULTS,
   run(options, context) {
-    const { closure = 'constant-rate' } = options;
-    if (closure === 'constant-rate')
-      refuseUnused(options, ['fit_ages', 'close_from'], 'closure: kannisto or gompertz', context);
+    const isGraduated = options.method === 'social-security';
+    const { closure = isGraduated ? 'social-security' : 'constant-rate' } = options;
+    if (!isGraduated) refuseUnused(options, ['weights'], 'method: social-security', context);
+    if (closure === 'constant-rate') refuseUnused(options, ['close_from'], 'another closure', context);
+    if (closure === 'constant-rate' || closure === 'social-security')
+      refuseUnused(options, ['fit_ages'], 'closure: kannisto or gompertz', context);
+
     const repairs = new Repairs();
-    const observed = observedMortality(options, repairs, context);
+    const given = observedMortality(options, repairs, context);
+    const observed = isGraduated ? graduateBySocialSecurity(given, options, repairs, context) : given;
     const schedules = schedulesOf(observed, options, repairs, context);
-    const closed =
-      closure === 'constant-rate'
-        ? closeAtConstantRate(schedules, repairs)
-        : closeByCurve(closure, schedules, observed.exposure, options, context);
+    const closed = {
+      'constant-rate': () => closeAtConstantRate(schedules, repairs),
+      kannisto: () => closeByCurve('kannisto', schedules, observed.exposure, options, context),
+      gompertz: () => closeByCurve('gompertz', schedules, observed.exposure, options, context),
+      'social-security': () => closeByGrowthRule(schedules, options, context),
+    }[closure]();
     repairs.report(context);
-    return context.about('open_age', () => lifeTableColumns(closed, options.open_age));
+    const openAge = options.open_age ?? (closure === 'social-security' ? SOCIAL_SECURITY_OPEN_AGE : undefined);
+    return context.about('open_age', () => lifeTableColumns(closed, openAge));
   },
 });

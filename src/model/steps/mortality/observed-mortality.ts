@@ -1,7 +1,7 @@
 import { type AgeInterval, consecutiveAges } from '../../../cube/ages.js';
 import { combine } from '../../../cube/arithmetic.js';
 import { cellAt, type Cube, describeCell } from '../../../cube/cube.js';
-import { withoutTotals } from '../../../cube/reshape.js';
+import { reduceOver, withoutTotals } from '../../../cube/reshape.js';
 import { fillUnobservedRates } from '../../../demography/unobserved-rates.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
@@ -9,7 +9,7 @@ import type { StepContext } from '../../step.js';
 import type { LifeTableOptions } from './life-table-options.js';
 import type { Repairs } from './repairs.js';
 
-/** Checked rates or probabilities, with a value at every age. */
+/** Checked rates or probabilities, with a value at every age or, in a table that is skipped, at none. */
 export interface Observed {
   option: 'rates' | 'probabilities';
   cube: Cube;
@@ -27,33 +27,46 @@ export function observedMortality(options: LifeTableOptions, repairs: Repairs, c
       hint: 'give rates, or probabilities, or deaths and exposure',
     });
   }
+  const skip = options.missing === 'skip';
   if (probabilities) {
     return context.about('probabilities', () => {
-      const cube = byAge('probabilities', probabilities);
-      checkRange('probabilities', cube, 1, 'if they are per 1,000 or per 100,000, say so with `per` on the input');
+      const cube = byAge('probabilities', probabilities, skip);
+      checkRange(
+        'probabilities',
+        presentPart(cube, skip),
+        1,
+        'if they are per 1,000 or per 100,000, say so with `per` on the input',
+      );
       return { option: 'probabilities', cube, ages: consecutiveAges(cube.labels('age')) };
     });
   }
-  if (rates) return context.about('rates', () => completeRates(byAge('rates', rates), repairs));
+  if (rates) return context.about('rates', () => completeRates(byAge('rates', rates, skip), skip, repairs));
   const [events, years] = (['deaths', 'exposure'] as const).map((option) =>
     context.about(option, () => {
-      const cube = byAge(option, options[option] as Cube);
-      checkRange(option, cube, Number.MAX_VALUE);
+      const cube = byAge(option, options[option] as Cube, skip);
+      checkRange(option, presentPart(cube, skip), Number.MAX_VALUE);
       return cube;
     }),
   );
   return context.about('deaths', () => {
     const quotient = combine(events, years, 'rate', (died, lived) => (lived > 0 ? died / lived : NaN));
-    return completeRates(quotient, repairs, years);
+    return completeRates(quotient, skip, repairs, years);
   });
 }
 
 /** A stored total, such as both sexes, gets a table of its own unless it has holes. */
-function byAge(option: string, cube: Cube): Cube {
+function byAge(option: string, cube: Cube, skip: boolean): Cube {
   if (!cube.has('age'))
     fail(`${option} needs the dimension "age"`, { hint: `it has ${cube.names.join(', ') || 'no dimensions'}` });
   const parts = withoutTotals(cube, ['age']);
-  return parts.values.includes(NaN) ? withoutTotals(parts) : parts;
+  return presentPart(parts, skip).values.includes(NaN) ? withoutTotals(parts) : parts;
+}
+
+/** For checking: the cube with zeros in the tables that are to be skipped. */
+function presentPart(cube: Cube, skip: boolean): Cube {
+  if (!skip) return cube;
+  const isEmpty = reduceOver(cube, ['age'], (table) => Number(table.every(Number.isNaN)));
+  return combine(cube, isEmpty, cube.kind, (value, empty) => (empty ? 0 : value));
 }
 
 /** Refuses a value that is missing, negative or above `most`. */
@@ -69,7 +82,7 @@ export function checkRange(option: string, cube: Cube, most: number, hintIfHigh?
   fail(`${option} cannot be ${value}${where}`, { hint: value < 0 ? 'it must not be negative' : hintIfHigh });
 }
 
-function completeRates(rates: Cube, repairs: Repairs, exposure?: Cube): Observed {
+function completeRates(rates: Cube, skip: boolean, repairs: Repairs, exposure?: Cube): Observed {
   const age = rates.dimension('age');
   const ages = consecutiveAges(age.labels);
   const { cube } = broadcast(
@@ -77,8 +90,13 @@ function completeRates(rates: Cube, repairs: Repairs, exposure?: Cube): Observed
     { cube: { on: [age], kind: 'rate' } },
     ({ rates: mx }, results, where) => {
       checkLevel(mx, ages, age.labels, exposure !== undefined);
-      if (!mx.includes(NaN)) return results.cube.set(mx);
-      if (exposure && mx.every(Number.isNaN)) fail('the exposure is zero at every age');
+      const isEmpty = mx.every(Number.isNaN);
+      if (!mx.includes(NaN) || (isEmpty && skip)) return results.cube.set(mx);
+      if (isEmpty) {
+        fail(exposure ? 'the exposure is zero at every age' : 'rates has no value at any age', {
+          hint: 'fill the gap with the step fill or interpolate, or leave the table empty with missing: skip',
+        });
+      }
       results.cube.set(fillUnobservedRates(mx, ages[0].start === 0 ? 1 : 0));
       ages.forEach(({ start, end }, x) => {
         if (!Number.isNaN(mx[x])) return;

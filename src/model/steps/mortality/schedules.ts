@@ -4,6 +4,7 @@ import { type Dimension, SEXES } from '../../../cube/dimension.js';
 import { withLabels, withoutTotals } from '../../../cube/reshape.js';
 import { scheduleFromProbabilities, scheduleFromRates } from '../../../demography/death-schedule.js';
 import type { Sex } from '../../../demography/infant-separation.js';
+import type { Schedule } from '../../../demography/life-table.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { suggest } from '../../../diagnostics/suggest.js';
 import { broadcast, type Operand, type ResultShape } from '../../broadcast.js';
@@ -23,8 +24,19 @@ export function ageDimension(ages: readonly AgeInterval[]): Dimension {
   return { name: 'age', labels: ages.map(ageLabel) };
 }
 
-export function scheduleOperands({ qx, ax }: Schedules): Record<'qx' | 'ax', Operand> {
-  return { qx: { cube: qx, on: ['age'] }, ax: { cube: ax, on: ['age'], allowMissing: true } };
+/** Runs `work` on each table. One that was skipped for want of data gets missing results. */
+export function eachTable<Name extends string>(
+  { qx, ax }: Schedules,
+  shapes: Record<Name, ResultShape>,
+  work: (given: Schedule & { exposure?: Float64Array }, results: Record<Name, Float64Array>, where: () => Cell) => void,
+  exposure?: Cube,
+): Record<Name, Cube> {
+  const operand = (cube: Cube): Operand => ({ cube, on: ['age'], allowMissing: true });
+  const operands = { qx: operand(qx), ax: operand(ax), exposure: exposure && operand(exposure) };
+  return broadcast(operands, shapes, (given, results, where) => {
+    if (Number.isNaN(given.qx[0])) for (const column of Object.values<Float64Array>(results)) column.fill(NaN);
+    else work(given, results, where);
+  });
 }
 
 export function scheduleShapes(ages: readonly AgeInterval[]): Record<'qx' | 'ax', ResultShape> {
@@ -32,8 +44,17 @@ export function scheduleShapes(ages: readonly AgeInterval[]): Record<'qx' | 'ax'
   return { qx: { on, kind: 'probability' }, ax: { on, kind: 'number' } };
 }
 
-export function sexOf(cell: Cell, options: LifeTableOptions): Sex | undefined {
-  return SEXES.find((sex) => sex === (cell.sex ?? options.sex));
+function sexOf(label: string | undefined, options: LifeTableOptions): Sex | undefined {
+  return SEXES.find((sex) => sex === (label ?? options.sex));
+}
+
+export function requiredSex(label: string | undefined, options: LifeTableOptions): Sex {
+  return (
+    sexOf(label, options) ??
+    fail('the Social Security rules are for men and for women', {
+      hint: 'give data by sex, or say which this is with sex: male or sex: female',
+    })
+  );
 }
 
 export function schedulesOf(
@@ -55,17 +76,18 @@ export function schedulesOf(
     });
   const { qx, ax } = broadcast(
     {
-      mortality: { cube, on: ['age'] },
+      mortality: { cube, on: ['age'], allowMissing: true },
       ax: context.about('ax', () => options.ax && suppliedSeparations(options.ax, ages)),
       a0: infant('a0'),
       q0: infant('q0'),
     },
     scheduleShapes(ages),
     (slices, schedule, where) => {
+      if (Number.isNaN(slices.mortality[0])) return void schedule.qx.fill(NaN);
       const conventions = {
         separation: options.separation,
         infantRule: options.infant_rule,
-        sex: sexOf(where(), options),
+        sex: sexOf(where().sex, options),
         ax: slices.ax,
         a0: slices.a0?.[0],
         q0: slices.q0?.[0],
