@@ -1,3 +1,7 @@
 import type { BuiltInStep } from '../../step.js';
+import { arriaga } from './arriaga.js';
+import { minimumAcross } from './minimum-across.js';
+import { recordHolder } from './record-holder.js';
+import { smoothSurfaceStep } from './smooth-surface.js';
 
-export const counterfactualSteps: BuiltInStep[] = [];
+export const counterfactualSteps: BuiltInStep[] = [smoothSurfaceStep, recordHolder, minimumAcross, arriaga];

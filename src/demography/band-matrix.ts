@@ -1,0 +1,120 @@
+/** Rows that `multiplyRows` takes at a time; the storage is padded by as many so that it need not mind the edges. */
+const BLOCK = 4;
+
+/**
+ * A symmetric positive definite matrix that is zero beyond `bandwidth` places from the diagonal. Factoring it, and
+ * finding the band of its inverse, take time in proportion to size × bandwidth².
+ */
+export class BandMatrix {
+  /** The lower triangle, at `indexOf`. After `factor`, it holds L below the diagonal and D on it. */
+  readonly cells: Float64Array;
+  /** How far apart the same column of two neighbouring rows lies. */
+  readonly stride: number;
+  private readonly vector: Float64Array;
+  private readonly products: Float64Array;
+
+  constructor(
+    readonly size: number,
+    readonly bandwidth: number,
+  ) {
+    this.stride = 2 * bandwidth + BLOCK;
+    this.cells = new Float64Array((size + BLOCK) * (this.stride + 1));
+    this.vector = new Float64Array(size);
+    this.products = new Float64Array(size + BLOCK);
+  }
+
+  indexOf(row: number, column: number): number {
+    return row * this.stride + column;
+  }
+
+  /** Replaces the matrix by its factors L D L′. False if it is not positive definite. */
+  factor(): boolean {
+    const { cells, size, bandwidth, stride, vector, products } = this;
+    for (let column = 0; column < size; column++) {
+      const diagonal = column * stride + column;
+      const end = Math.min(size, column + bandwidth + 1);
+      for (let k = Math.max(0, column - bandwidth); k < column; k++) {
+        vector[k] = cells[column * stride + k] * cells[k * stride + k];
+      }
+      for (let row = column; row < end; row += BLOCK) this.multiplyRows(row, Math.max(0, row - bandwidth), column);
+      const pivot = cells[diagonal] - products[column];
+      if (!(pivot > cells[diagonal] * Number.EPSILON)) return false;
+      cells[diagonal] = pivot;
+      const reciprocal = 1 / pivot;
+      for (let row = column + 1, at = diagonal + stride; row < end; row++, at += stride) {
+        cells[at] = (cells[at] - products[row]) * reciprocal;
+      }
+    }
+    return true;
+  }
+
+  /** Turns b into the x of A x = b, once the matrix is factored. */
+  solve(values: Float64Array): void {
+    const { cells, size, bandwidth, stride } = this;
+    for (let row = 0; row < size; row++) {
+      const start = row * stride;
+      let value = values[row];
+      for (let k = Math.max(0, row - bandwidth); k < row; k++) value -= cells[start + k] * values[k];
+      values[row] = value;
+    }
+    for (let row = 0; row < size; row++) values[row] /= cells[row * stride + row];
+    for (let row = size - 1; row > 0; row--) {
+      const start = row * stride;
+      const value = values[row];
+      for (let k = Math.max(0, row - bandwidth); k < row; k++) values[k] -= cells[start + k] * value;
+    }
+  }
+
+  /**
+   * Replaces the factors by the band of the inverse, which needs no cell outside the band (Takahashi, Fagan and Chen
+   * 1973).
+   */
+  invert(): void {
+    const { cells, size, bandwidth, stride, vector, products } = this;
+    for (let column = size - 1; column >= 0; column--) {
+      const end = Math.min(size, column + bandwidth + 1);
+      for (let row = column + 1; row < end; row++) vector[row] = cells[row * stride + column];
+      for (let row = column + 1; row < end; row += BLOCK) this.multiplyRows(row, column + 1, end);
+      let diagonal = 1 / cells[column * stride + column];
+      for (let row = column + 1; row < end; row++) {
+        cells[row * stride + column] = cells[column * stride + row] = -products[row];
+        diagonal += products[row] * vector[row];
+      }
+      cells[column * stride + column] = diagonal;
+    }
+  }
+
+  /** The trace of the product with another symmetric matrix of this shape. */
+  traceOfProduct({ cells: other }: BandMatrix): number {
+    const { cells, size, bandwidth, stride } = this;
+    let trace = 0;
+    for (let row = 0; row < size; row++) {
+      const diagonal = row * stride + row;
+      for (let at = diagonal - Math.min(row, bandwidth); at < diagonal; at++) trace += 2 * cells[at] * other[at];
+      trace += cells[diagonal] * other[diagonal];
+    }
+    return trace;
+  }
+
+  /** Four rows times `vector`, over some columns. Four sums that do not wait on each other run twice as fast as one. */
+  private multiplyRows(row: number, from: number, to: number): void {
+    const { cells, stride, vector, products } = this;
+    let sum0 = 0;
+    let sum1 = 0;
+    let sum2 = 0;
+    let sum3 = 0;
+    const stride2 = 2 * stride;
+    const stride3 = 3 * stride;
+    for (let column = from, at = row * stride + from; column < to; column++, at++) {
+      const factor = vector[column];
+      sum0 += cells[at] * factor;
+      sum1 += cells[(at + stride) | 0] * factor;
+      sum2 += cells[(at + stride2) | 0] * factor;
+      sum3 += cells[(at + stride3) | 0] * factor;
+    }
+    products[row] = sum0;
+    products[row + 1] = sum1;
+    products[row + 2] = sum2;
+    products[row + 3] = sum3;
+  }
+}

@@ -1,0 +1,140 @@
+import { fail } from '../diagnostics/problem.js';
+import type { BandMatrix } from './band-matrix.js';
+import type { Penalties, SplineSurface } from './spline-surface.js';
+
+const MOST_STEPS = 200;
+const MOST_HALVINGS = 40;
+/** Old factors serve while each step leaves at most this share of the error: a step costs less than new ones. */
+const SLOWEST_GAIN = 0.1;
+/** Added to the deaths for the first guess, so that none has no logarithm. */
+const GUESS_OFFSET = 0.1;
+
+/**
+ * Penalised Poisson regression of deaths on a spline surface, with the logarithm of exposure as offset (Currie, Durban
+ * and Eilers 2004). It holds one set of coefficients, which each `fit` starts from. A cell without exposure must have
+ * no deaths, and carries no weight.
+ */
+export class PoissonFit {
+  readonly coefficients: Float64Array;
+  readonly logRates: Float64Array;
+  deviance = NaN;
+  private readonly observedLogRates: Float64Array;
+  private readonly expected: Float64Array;
+  private readonly residuals: Float64Array;
+  private readonly score: Float64Array;
+  private readonly slope: Float64Array;
+  private readonly step: Float64Array;
+  /** B′WB, and the factors of B′WB + P. */
+  private readonly information: BandMatrix;
+  private readonly system: BandMatrix;
+
+  constructor(
+    private readonly surface: SplineSurface,
+    private readonly deaths: Float64Array,
+    private readonly exposures: Float64Array,
+  ) {
+    [this.coefficients, this.score, this.slope, this.step] = [0, 1, 2, 3].map(() => new Float64Array(surface.size));
+    [this.logRates, this.expected, this.residuals] = [0, 1, 2].map(() => new Float64Array(deaths.length));
+    [this.information, this.system] = [surface.newMatrix(), surface.newMatrix()];
+    this.observedLogRates = deaths.map((count, cell) => (count > 0 ? Math.log(count / exposures[cell]) : 0));
+  }
+
+  /** Starts from the weighted least-squares fit to the observed log rates. */
+  guess(penalties: Penalties): void {
+    const { deaths, exposures, expected, residuals, coefficients } = this;
+    exposures.forEach((exposure, cell) => {
+      const weight = exposure > 0 ? deaths[cell] + GUESS_OFFSET : 0;
+      expected[cell] = weight;
+      residuals[cell] = weight && weight * Math.log(weight / exposure);
+    });
+    this.factor(penalties);
+    this.surface.gather(residuals, coefficients);
+    this.system.solve(coefficients);
+    this.update();
+  }
+
+  startFrom(coefficients: Float64Array): void {
+    this.coefficients.set(coefficients);
+    this.update();
+  }
+
+  /** Takes Newton steps until one more would lower the penalised deviance by less than `tolerance`. */
+  fit(penalties: Penalties, tolerance: number): void {
+    const { surface, coefficients, score, slope, step } = this;
+    let objective = this.deviance + surface.roughness(penalties, coefficients, slope);
+    let lastGain = Infinity;
+    this.factor(penalties);
+    for (let count = 0; count < MOST_STEPS; count++) {
+      surface.gather(this.residuals, score);
+      for (let k = 0; k < score.length; k++) score[k] -= slope[k];
+      let gain = this.findStep();
+      if (gain > SLOWEST_GAIN * lastGain) {
+        this.factor(penalties);
+        gain = this.findStep();
+      }
+      if (gain < tolerance) return;
+      objective = this.descend(penalties, objective);
+      lastGain = gain;
+    }
+    failToConverge();
+  }
+
+  /** The trace of the hat matrix, tr((B′WB + P)⁻¹ B′WB). B′WB is banded, so only the band of the inverse counts. */
+  effectiveDimension(penalties: Penalties): number {
+    this.factor(penalties);
+    this.system.invert();
+    return this.system.traceOfProduct(this.information);
+  }
+
+  private factor(penalties: Penalties): void {
+    const { surface, information, system } = this;
+    surface.crossProduct(this.expected, information);
+    system.cells.set(information.cells);
+    surface.addPenalty(penalties, system);
+    if (!system.factor()) failToConverge();
+  }
+
+  /** Solves for the step, and gives the fall in the penalised deviance that it promises. */
+  private findStep(): number {
+    const { score, step } = this;
+    step.set(score);
+    this.system.solve(step);
+    let gain = 0;
+    for (let k = 0; k < step.length; k++) gain += step[k] * score[k];
+    return gain;
+  }
+
+  /** Takes the step, halved until the penalised deviance does not rise, and gives the new value. */
+  private descend(penalties: Penalties, before: number): number {
+    const { surface, coefficients, slope, step } = this;
+    const start = coefficients.slice();
+    const roundingNoise = 1e-6 + 1e-9 * before;
+    for (let halvings = 0, length = 1; halvings < MOST_HALVINGS; halvings++, length /= 2) {
+      for (let k = 0; k < step.length; k++) coefficients[k] = start[k] + length * step[k];
+      this.update();
+      const after = this.deviance + surface.roughness(penalties, coefficients, slope);
+      if (after <= before + roundingNoise) return after;
+    }
+    return failToConverge();
+  }
+
+  private update(): void {
+    const { deaths, exposures, observedLogRates, logRates, expected, residuals } = this;
+    this.surface.evaluate(this.coefficients, logRates);
+    let sum = 0;
+    for (let cell = 0; cell < deaths.length; cell++) {
+      const mean = exposures[cell] > 0 ? exposures[cell] * Math.exp(logRates[cell]) : 0;
+      const residual = deaths[cell] - mean;
+      expected[cell] = mean;
+      residuals[cell] = residual;
+      sum += deaths[cell] * (observedLogRates[cell] - logRates[cell]) - residual;
+    }
+    this.deviance = 2 * sum;
+  }
+}
+
+function failToConverge(): never {
+  fail('the smoothing does not converge: the data are too few to fix a surface', {
+    hint: 'pool ages, years or areas, or give heavier penalties',
+  });
+}

@@ -1,0 +1,137 @@
+import { OVERLAP, type SplineBasis } from './b-spline.js';
+import { BandMatrix } from './band-matrix.js';
+import { RunMatrix } from './run-matrix.js';
+
+/** The weights of the roughness from row to row, and from column to column. */
+export type Penalties = readonly [rows: number, columns: number];
+
+/** One axis: B, B′, and the transposed row tensor, whose rows are the products of two splines that overlap. */
+interface Axis {
+  basis: RunMatrix;
+  transposed: RunMatrix;
+  tensor: RunMatrix;
+  /** The two splines of each row of the tensor, the later one first. */
+  pairs: (readonly [number, number])[];
+}
+
+function axisOf({ size, values }: SplineBasis): Axis {
+  const splines = Array.from({ length: size }, (_, spline) => spline);
+  const pairs = splines.flatMap((i) => splines.slice(Math.max(0, i - OVERLAP + 1), i + 1).map((j) => [i, j] as const));
+  const alongPoints = <T>(rows: readonly T[], valueAt: (row: T, point: readonly number[]) => number): RunMatrix =>
+    new RunMatrix(
+      rows.map((row) => values.map((point) => valueAt(row, point))),
+      values.length,
+    );
+  return {
+    basis: new RunMatrix(values, size),
+    transposed: alongPoints(splines, (spline, point) => point[spline]),
+    tensor: alongPoints(pairs, ([i, j], point) => point[i] * point[j]),
+    pairs,
+  };
+}
+
+/**
+ * The product B of two spline bases over a grid of rows and columns. B is never formed: each product with it is taken
+ * one axis at a time, which is the array arithmetic of Currie, Durban and Eilers (2006). Grids and coefficients are
+ * stored row by row, so the band is narrowest when the columns have the smaller basis.
+ */
+export class SplineSurface {
+  readonly size: number;
+  private readonly down: Axis;
+  private readonly across: Axis;
+  private readonly halfway: Record<'basis' | 'transposed' | 'tensor', Float64Array>;
+  private readonly pairSums: Float64Array;
+  /** For each of `pairSums`, the two cells of the lower band that it fills. */
+  private readonly pairCells: Int32Array;
+  /** For each axis: how far apart its neighbours lie, and the first coefficient of each difference. */
+  private readonly differences: { stencil: readonly number[]; step: number; starts: Int32Array }[];
+
+  constructor(
+    private readonly rows: SplineBasis,
+    private readonly columns: SplineBasis,
+  ) {
+    this.size = rows.size * columns.size;
+    const [down, across] = [axisOf(rows), axisOf(columns)];
+    [this.down, this.across] = [down, across];
+    const halfway = (name: keyof typeof this.halfway): Float64Array =>
+      new Float64Array(across[name].height * down[name].width);
+    this.halfway = { basis: halfway('basis'), transposed: halfway('transposed'), tensor: halfway('tensor') };
+
+    const matrix = this.newMatrix();
+    const cell = (a: number, b: number): number => matrix.indexOf(Math.max(a, b), Math.min(a, b));
+    this.pairSums = new Float64Array(down.pairs.length * across.pairs.length);
+    this.pairCells = new Int32Array(2 * this.pairSums.length);
+    let next = 0;
+    for (const [i, j] of down.pairs) {
+      for (const [k, l] of across.pairs) {
+        this.pairCells[next++] = cell(i * columns.size + k, j * columns.size + l);
+        this.pairCells[next++] = cell(i * columns.size + l, j * columns.size + k);
+      }
+    }
+
+    const coefficients = new Int32Array(this.size).map((_, index) => index);
+    this.differences = [rows, columns].map(({ size, stencil }, axis) => {
+      const step = axis === 0 ? columns.size : 1;
+      const fits = (index: number): boolean => (Math.floor(index / step) % size) + stencil.length <= size;
+      return { stencil, step, starts: coefficients.filter(fits) };
+    });
+  }
+
+  newMatrix(): BandMatrix {
+    const reach = ({ size }: SplineBasis): number => Math.min(size, OVERLAP) - 1;
+    return new BandMatrix(this.size, reach(this.rows) * this.columns.size + reach(this.columns));
+  }
+
+  /** grid = B coefficients */
+  evaluate(coefficients: Float64Array, grid: Float64Array): void {
+    this.transform('basis', coefficients, grid);
+  }
+
+  /** sums = B′ grid */
+  gather(grid: Float64Array, sums: Float64Array): void {
+    this.transform('transposed', grid, sums);
+  }
+
+  /** matrix = B′ W B, for a grid of weights. */
+  crossProduct(weights: Float64Array, { cells }: BandMatrix): void {
+    const { pairSums, pairCells } = this;
+    this.transform('tensor', weights, pairSums);
+    for (let pair = 0; pair < pairSums.length; pair++) {
+      cells[pairCells[2 * pair]] = cells[pairCells[2 * pair + 1]] = pairSums[pair];
+    }
+  }
+
+  /** Adds the penalty matrix P. */
+  addPenalty(penalties: Penalties, matrix: BandMatrix): void {
+    this.differences.forEach(({ stencil, step, starts }, axis) => {
+      for (let i = 0; i < stencil.length; i++) {
+        for (let j = 0; j <= i; j++) {
+          const weight = penalties[axis] * stencil[i] * stencil[j];
+          for (const start of starts) matrix.cells[matrix.indexOf(start + i * step, start + j * step)] += weight;
+        }
+      }
+    });
+  }
+
+  /** Gives θ′Pθ and sets `slope` to Pθ. It takes the differences first, which a heavy penalty would otherwise drown. */
+  roughness(penalties: Penalties, coefficients: Float64Array, slope: Float64Array): number {
+    let total = 0;
+    slope.fill(0);
+    for (let axis = 0; axis < 2; axis++) {
+      const { stencil, step, starts } = this.differences[axis];
+      for (const start of starts) {
+        let difference = 0;
+        for (let k = 0; k < stencil.length; k++) difference += stencil[k] * coefficients[start + k * step];
+        const weighted = penalties[axis] * difference;
+        total += weighted * difference;
+        for (let k = 0; k < stencil.length; k++) slope[start + k * step] += stencil[k] * weighted;
+      }
+    }
+    return total;
+  }
+
+  private transform(name: keyof typeof this.halfway, grid: Float64Array, result: Float64Array): void {
+    this.across[name].rotate(grid, this.halfway[name]);
+    this.down[name].rotate(this.halfway[name], result);
+  }
+}
