@@ -60,7 +60,7 @@ export class PoissonFit {
 
   /** Takes Newton steps until one more would lower the penalised deviance by less than `tolerance`. */
   fit(penalties: Penalties, tolerance: number): void {
-    const { surface, coefficients, score, slope, step } = this;
+    const { surface, coefficients, score, slope } = this;
     let objective = this.deviance + surface.roughness(penalties, coefficients, slope);
     let lastGain = Infinity;
     this.factor(penalties);
