@@ -1,6 +1,5 @@
 import { once } from 'node:events';
-import { sep } from 'node:path';
-import { describeProblem, type Problem, type Progress } from '../diagnostics/problem.js';
+import { describeProblem, type Problem, type Progress, relativeToHere } from '../diagnostics/problem.js';
 
 /** Writes results to standard output, no faster than the reader takes them. */
 export async function printLines(lines: Iterable<string>): Promise<void> {
@@ -16,10 +15,8 @@ export async function printLines(lines: Iterable<string>): Promise<void> {
 
 /** Writes a message to standard error, with paths under the working directory made relative. */
 export function say(message: string): void {
-  const here = process.cwd() + sep;
-  const text = here.length > 2 ? message.replaceAll(here, '') : message;
   // Text from a data file must not drive the terminal.
-  const safe = text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+  const safe = relativeToHere(message).replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
   process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${safe}\n`);
 }
 

@@ -28,13 +28,19 @@ export function withFile<T>(action: 'read' | 'write', file: string, work: () => 
   try {
     return work();
   } catch (error) {
-    const code = errorCode(error) ?? '';
-    if (!Object.hasOwn(CAUSES, code)) throw error;
-    fail(`cannot ${action} ${file}: ${CAUSES[code]}`, {
-      place,
-      hint: code === 'ENOENT' ? nearbyFile(file) : undefined,
-    });
+    return refuse(error, action, file, place);
   }
+}
+
+export function withFileAsync<T>(action: 'read' | 'write', file: string, work: () => Promise<T>): Promise<T> {
+  return work().catch((error: unknown) => refuse(error, action, file));
+}
+
+function refuse(error: unknown, action: 'read' | 'write', file: string, place?: Place): never {
+  const code = errorCode(error) ?? '';
+  if (!Object.hasOwn(CAUSES, code)) throw error;
+  const details = action === 'read' ? { unreadable: file, hint: code === 'ENOENT' ? nearbyFile(file) : undefined } : {};
+  fail(`cannot ${action} ${file}: ${CAUSES[code]}`, { place, ...details });
 }
 
 function nearbyFile(file: string): string {

@@ -1,3 +1,5 @@
+import { sep } from 'node:path';
+
 /** Where in a user's file something is. Lines and columns count from 1. */
 export interface Place {
   file: string;
@@ -10,6 +12,8 @@ export interface Problem {
   message: string;
   hint?: string;
   place?: Place;
+  /** A file that could not be read, so that `watch` can wait for it. */
+  unreadable?: string;
 }
 
 export type ProblemDetails = Omit<Problem, 'message'>;
@@ -57,6 +61,10 @@ export class ProblemList {
     for (const problem of problems) this.byText.set(describeProblem(problem), problem);
   }
 
+  has(problem: Problem): boolean {
+    return this.byText.has(describeProblem(problem));
+  }
+
   /** The result of `work`, or undefined if it threw problems, which are kept. */
   attempt<T>(work: () => T): T | undefined {
     try {
@@ -81,6 +89,12 @@ export class ProblemList {
 export function describeProblem({ message, hint, place }: Problem, severity?: 'error' | 'warning'): string {
   const where = place && [place.file, place.line, place.line && place.column].filter(Boolean).join(':');
   return [where, severity, message].filter(Boolean).join(': ') + (hint ? `\n  hint: ${hint}` : '');
+}
+
+/** A message with the paths under the working directory made relative. */
+export function relativeToHere(message: string): string {
+  const here = process.cwd() + sep;
+  return here.length > 2 ? message.replaceAll(here, '') : message;
 }
 
 /** Reports how far a long task has come. */

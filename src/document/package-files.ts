@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 let root: string | undefined;
@@ -11,4 +11,10 @@ export function packageFile(...segments: string[]): string {
     while (!existsSync(join(root, 'package.json')) && dirname(root) !== root) root = dirname(root);
   }
   return join(root, ...segments);
+}
+
+/** The folder that holds `reports/`; for a report that stands alone, its own folder. */
+export function projectFolderOf(reportFolder: string): string {
+  const parent = dirname(reportFolder);
+  return basename(parent) === 'reports' ? dirname(parent) : reportFolder;
 }

@@ -20,11 +20,14 @@ export interface Entry extends Located<Readonly<Record<string, unknown>>> {
   section: 'inputs' | 'outputs';
   /** Settings given with `--set`, whose paths are relative to this folder. */
   overridden?: { settings: readonly string[]; folder: string };
+  /** The params that it sees, when it is swapped into another model than its own. */
+  boundParams?: ReadonlyMap<string, Param>;
 }
 
 /** A model as written, with what it extends folded in. Nothing in it has been run. */
 export interface ModelDefinition {
   file: string;
+  hash: string;
   params: ReadonlyMap<string, Param>;
   entries: ReadonlyMap<string, Entry>;
   /** The model that this one extends. */
@@ -51,7 +54,8 @@ export function readDefinition(file: string, extenders: readonly string[] = [], 
     });
   }
   checkLimit('extendsDepth', extenders.length, { place: namedAt });
-  const source = parseYaml(readSourceText(file, namedAt), file);
+  const { text, hash } = readSourceText(file, namedAt);
+  const source = parseYaml(text, file);
   const written = validate(modelSchema, { ...source, value: source.value ?? {} }, 'the model');
   const folder = dirname(file);
   const base =
@@ -76,7 +80,7 @@ export function readDefinition(file: string, extenders: readonly string[] = [], 
       merged.set(key, inherit(entry, merged.get(key)));
     }
   }
-  return { file, params, entries: merged, base };
+  return { file, hash, params, entries: merged, base };
 }
 
 /** An entry that says what it is replaces the inherited one; any other changes only the settings that it gives. */
@@ -98,6 +102,7 @@ export function folderOf(entry: Entry, setting: string): string {
     : dirname(entry.placeOf([setting]).file);
 }
 
-export function definitionFiles(definition: ModelDefinition): string[] {
-  return [definition.file, ...(definition.base ? definitionFiles(definition.base) : [])];
+/** A model and those that it extends. */
+export function definitionChain(definition: ModelDefinition): ModelDefinition[] {
+  return [definition, ...(definition.base ? definitionChain(definition.base) : [])];
 }

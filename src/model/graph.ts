@@ -10,7 +10,7 @@ import type { ModelNode } from './node.js';
 import { paramNamed } from './params.js';
 import { stepNode } from './step-node.js';
 import { STEPS } from './steps/index.js';
-import { isUserStep, userStepOf } from './user-step.js';
+import { USER_STEP, userStepOf } from './user-step.js';
 
 /** A node with the nodes and params that its expressions name. */
 export interface GraphNode extends ModelNode {
@@ -59,7 +59,8 @@ export function outputOf(reference: string, { entries, params }: ModelDefinition
 }
 
 function nodeFor(name: string, entry: Entry, definition: ModelDefinition): ModelNode {
-  if (entry.section === 'inputs') return inputNode(name, entry, definition);
+  if (entry.section === 'inputs')
+    return inputNode(name, entry, { ...definition, params: entry.boundParams ?? definition.params });
   const { step } = entry.value;
   if (step === undefined && 'formula' in entry.value) return formulaNode(name, entry);
   if (typeof step !== 'string') {
@@ -70,7 +71,7 @@ function nodeFor(name: string, entry: Entry, definition: ModelDefinition): Model
       hint: near ?? 'write step: NAME or formula: EXPRESSION',
     });
   }
-  if (isUserStep(step)) {
+  if (USER_STEP.test(step)) {
     const module = at(entry.placeOf(['step']), () => userStepOf(entry, definition));
     return stepNode(name, entry, definition, module.step, module.files);
   }

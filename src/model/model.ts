@@ -12,7 +12,12 @@ import type { Remarks } from './node.js';
 import { paramNamed } from './params.js';
 import { type RunEffects, Runner } from './runner.js';
 
-const QUIET: RunEffects = { cache: NO_CACHE, progress: () => undefined, onRun: () => undefined };
+const QUIET: RunEffects = {
+  cache: NO_CACHE,
+  progress: () => undefined,
+  onRun: () => undefined,
+  onUse: () => undefined,
+};
 
 /** A lazy graph of named outputs: nothing is read or run until an expression needs it. */
 export class Model {
@@ -71,6 +76,11 @@ export class Model {
     return new Model(this.definition, {}, { whole: this, cell });
   }
 
+  /** Another definition, run with this model's cache: what the two have in common is computed once. */
+  variant(definition: ModelDefinition): Model {
+    return new Model(definition, this.effects);
+  }
+
   /** A key that changes whenever the value of the expression could. It runs nothing. */
   keyOf(expression: string): string {
     const { names, params } = referencesOf(parseExpression(expression));
@@ -91,15 +101,12 @@ export class Model {
     return [...found];
   }
 
-  /** The nodes that have been used so far, in the order of the model. */
-  usedNodes(): GraphNode[] {
-    const used = new Set(this.runner.used);
-    return this.nodes.filter(({ name }) => used.has(name));
-  }
-
-  /** The warnings of all that has been used so far, whether it ran or came from the cache. */
+  /** The warnings and failed comparisons of all that has been used so far, whether it ran or came from the cache. */
   warnings(): Problem[] {
-    return this.usedNodes().flatMap((node) => this.remarks(node, 'warnings'));
+    const used = new Set(this.runner.used);
+    return this.nodes
+      .filter(({ name }) => used.has(name))
+      .flatMap((node) => [...this.remarks(node, 'warnings'), ...this.remarks(node, 'failedChecks')]);
   }
 
   /** Runs every comparison in the model, and gives those that fail. */

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { readDefinition } from './definition.js';
 import { Model } from './model.js';
-import { override, type Overrides } from './overrides.js';
+import { overridableNames, override, type Overrides } from './overrides.js';
 import type { RunEffects } from './runner.js';
 
 export const DEFAULT_MODEL = 'model.yaml';
@@ -20,4 +20,8 @@ export function openModel(
   effects: Partial<RunEffects> = {},
 ): Model {
   return new Model(override(readDefinition(resolve(folder, model)), set, process.cwd()), effects);
+}
+
+export function namesToOverride(folder: string, { model = DEFAULT_MODEL }: ModelChoice): string[] {
+  return overridableNames(readDefinition(resolve(folder, model)));
 }

@@ -3,6 +3,7 @@ import type { ParamValue } from '../cube/expression/evaluate.js';
 import { fail } from '../diagnostics/problem.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { type ModelDefinition, paramSchema } from './definition.js';
+import { pathParams } from './params.js';
 
 /** Values for params (`horizon`), for the file of an input (`start`) or for one setting (`projection.to`). */
 export type Overrides = Readonly<Record<string, ParamValue>>;
@@ -40,7 +41,14 @@ export function override(definition: ModelDefinition, overrides: Overrides, fold
       overridden: { settings: [...(entry.overridden?.settings ?? []), setting], folder },
     });
   }
-  return { ...definition, params, entries };
+  return { ...definition, params, entries, base: definition.base && withPaths(definition.base, overrides, folder) };
+}
+
+/** An extended model keeps its own assumptions, to be compared with, but finds its files in the same place. */
+function withPaths(base: ModelDefinition, overrides: Overrides, folder: string): ModelDefinition {
+  const paths = pathParams(base);
+  const shared = Object.entries(overrides).filter(([name]) => paths.has(name) && base.params.has(name));
+  return override(base, Object.fromEntries(shared), folder);
 }
 
 /** Text from a command line means what it would in the model file; what is not YAML stays text. */

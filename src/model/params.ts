@@ -33,3 +33,16 @@ export function substituteParams(
   });
   return { value, placeOf: (path) => source.placeOf(path) };
 }
+
+/** The params that the files of inputs are named with. Their values belong to one machine. */
+export function pathParams({ entries }: ModelDefinition): Set<string> {
+  const names = new Set<string>();
+  for (const { section, value } of entries.values()) {
+    if (section !== 'inputs') continue;
+    mapLeaves(value.file, (leaf) => {
+      const param = typeof leaf === 'string' ? leadingParam(leaf) : undefined;
+      if (param) names.add(param.name);
+    });
+  }
+  return names;
+}

@@ -11,6 +11,8 @@ export interface RunEffects {
   progress: Progress;
   /** Called for each input that is read and each output that is computed, rather than found in the cache. */
   onRun(name: string): void;
+  /** Called for each node that a result rests on, whether it runs or not. */
+  onUse(node: GraphNode): void;
 }
 
 /** A node's cubes by result name. A single result has the name ''. */
@@ -37,6 +39,7 @@ export class Runner {
   keyOf(node: GraphNode): string {
     let key = this.keys.get(node.name);
     if (key === undefined) {
+      this.effects.onUse(node);
       key = at(node.place, () =>
         hashOf(
           node.name,

@@ -2,9 +2,10 @@ import { readFileSync, statSync } from 'node:fs';
 import { withFile } from '../diagnostics/file-errors.js';
 import { checkLimit } from '../diagnostics/limits.js';
 import { fail, type Place } from '../diagnostics/problem.js';
+import { hashBytes } from './cache.js';
 
 /** Reads a model, template or other text that a user wrote, with `\n` line ends. `namedAt` is where it was named. */
-export function readSourceText(file: string, namedAt?: Place): string {
+export function readSourceText(file: string, namedAt?: Place): { text: string; hash: string } {
   const read = (): Buffer => {
     checkLimit('sourceBytes', statSync(file).size, { place: { file } });
     return readFileSync(file);
@@ -20,5 +21,5 @@ export function readSourceText(file: string, namedAt?: Place): string {
     fail(`this file is not ${encoding.toUpperCase()} text`, { place: { file, line }, hint: 'save it as UTF-8' });
   }
   if (text.includes('\0')) fail('this file is not UTF-8 text', { place: { file, line: 1 }, hint: 'save it as UTF-8' });
-  return text.replace(/\r\n?/g, '\n');
+  return { text: text.replace(/\r\n?/g, '\n'), hash: hashBytes(bytes) };
 }

@@ -43,7 +43,7 @@ export function stepNode(
     results: step.results && Object.keys(step.results),
     checks: step.checks,
     files: () => files,
-    alsoDependsOn: (model) => step.alsoDependsOn?.(plain, model),
+    alsoDependsOn: (model) => step.alsoDependsOn?.(plain, model, name),
     compute(model, remarks, progress) {
       const values = mapLeaves(options, (leaf, path) =>
         leaf instanceof Reference ? at(entry.placeOf(path), () => resolve(leaf, path.join('.'), model)) : leaf,

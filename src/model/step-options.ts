@@ -28,7 +28,10 @@ export class Reference {
 }
 
 function referenceOption<Value>(rules: ReferenceRules): z.ZodType<Value, string | number> {
-  return z.union([z.string(), z.number()]).transform((written) => new Reference(String(written), rules) as Value);
+  return z
+    .union([z.string(), z.number()])
+    .meta({ title: rules.as === 'results' ? 'output' : 'expression' })
+    .transform((written) => new Reference(String(written), rules) as Value);
 }
 
 /** An expression or a number, which the step receives as a cube. Give it a default with `.prefault(1.05)`. */
@@ -50,5 +53,5 @@ export function expressionOption(): z.ZodType<string, string | number> {
 
 /** A label, which YAML may have read as a number. */
 export function labelOption(): z.ZodType<string, string | number> {
-  return z.union([z.string(), z.number()]).transform(String);
+  return z.union([z.string(), z.number()]).meta({ title: 'label' }).transform(String);
 }

@@ -43,7 +43,7 @@ export interface BuiltInStep<Shape extends z.ZodRawShape = z.ZodRawShape> extend
   BuiltInContext
 > {
   /** What the result rests on besides the options, for the cache. */
-  alsoDependsOn?(options: Readonly<Record<string, unknown>>, model: Model): unknown;
+  alsoDependsOn?(options: Readonly<Record<string, unknown>>, model: Model, name: string): unknown;
 }
 
 /** Types a step that a user writes. */

@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { createRequire, type SourceOrigin, SourceMap, type SourceMapPayload } from 'node:module';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { readFileSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
@@ -17,20 +17,20 @@ export interface UserStep {
   files: SourceFile[];
 }
 
-export function isUserStep(step: string): boolean {
-  return /\.[cm]?[jt]s$/.test(step);
-}
+/** A step that is named like a module is one that the user wrote. */
+export const USER_STEP = /\.[cm]?[jt]s$/;
 
 /** Loads a step from the user's module. This runs the user's code, with the user's rights. */
 export function userStepOf(entry: Entry, definition: ModelDefinition): UserStep {
   const file = resolve(folderOf(entry, 'step'), String(entry.value.step));
   withFile('read', file, () => readFileSync(file));
-  const { code, paths } = bundle(file);
+  const { code, map, paths } = bundle(file);
+  const guarded = <T>(work: () => T): T => locatingErrors(file, map, work);
   const module = { exports: {} as { default?: Partial<BuiltInStep> } };
   const nodeRequire = createRequire(file);
   // The running program's own library, so that the step needs no install and shares its classes.
   const load = (name: string): unknown => (name === 'cohortpress' ? stepLibrary : nodeRequire(name));
-  guarded(file, () =>
+  guarded(() =>
     compileFunction(code, ['module', 'exports', 'require'], { filename: file })(module, module.exports, load),
   );
 
@@ -46,13 +46,13 @@ export function userStepOf(entry: Entry, definition: ModelDefinition): UserStep 
     ...rest,
     name,
     options,
-    run: (values, context) => guarded(file, () => run(values, context)),
+    run: (values, context) => guarded(() => run(values, context)),
   };
   const nameOf = (path: string): string => relative(dirname(definition.file), path).replaceAll(sep, '/');
   return { step, files: paths.map((path) => ({ path, name: nameOf(path), hash: hashBytes(readFileSync(path)) })) };
 }
 
-function bundle(file: string): { code: string; paths: string[] } {
+function bundle(file: string): { code: string; map: string; paths: string[] } {
   const { buildSync } = createRequire(import.meta.url)('esbuild') as typeof Esbuild;
   const folder = dirname(file);
   try {
@@ -64,11 +64,14 @@ function bundle(file: string): { code: string; paths: string[] } {
       platform: 'node',
       external: ['cohortpress'],
       metafile: true,
+      sourcemap: 'external',
+      outfile: 'step.cjs',
       write: false,
       logLevel: 'silent',
     });
     return {
-      code: outputFiles[0].text,
+      code: outputFiles[1].text,
+      map: outputFiles[0].text,
       paths: Object.keys(metafile.inputs)
         .sort()
         .map((input) => resolve(folder, input)),
@@ -85,11 +88,20 @@ function bundle(file: string): { code: string; paths: string[] } {
   }
 }
 
-function guarded<T>(file: string, work: () => T): T {
+/** Turns what the user's code throws into a problem at the line of their own source. */
+function locatingErrors<T>(file: string, map: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
     if (error instanceof CohortpressError) throw error;
-    return fail(`this step threw ${String(error)}`, { place: { file } });
+    const frames = error instanceof Error ? (error.stack ?? '') : '';
+    const [line, column] = (frames.split(`${file}:`)[1] ?? '').split(/\D/, 2).map(Number);
+    const origin: Partial<SourceOrigin> = line
+      ? new SourceMap(JSON.parse(map) as SourceMapPayload).findOrigin(line, column)
+      : {};
+    const place = origin.fileName
+      ? { file: resolve(dirname(file), origin.fileName), line: origin.lineNumber }
+      : { file };
+    return fail(`this step threw ${String(error)}`, { place });
   }
 }

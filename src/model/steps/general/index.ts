@@ -1,6 +1,7 @@
 import type { BuiltInStep } from '../../step.js';
 import { compare } from './compare.js';
+import { explain } from './explain.js';
 import { stack } from './stack.js';
 import { values } from './values.js';
 
-export const generalSteps: BuiltInStep[] = [values, stack, compare];
+export const generalSteps: BuiltInStep[] = [values, stack, compare, explain];
