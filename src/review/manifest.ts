@@ -1,0 +1,59 @@
+import { fail } from '../diagnostics/problem.js';
+
+export const MANIFEST_FILE = 'manifest.json';
+/** Raised only when the tracked files change in a way that an older reader would get wrong. */
+export const FORMAT_VERSION = 1;
+
+export interface ManifestEntry {
+  /** `input`, `formula` or the name of a step. */
+  step: string;
+  settings: Record<string, unknown>;
+  /** The SHA-256 of each file, by name. */
+  files?: Record<string, string>;
+}
+
+export interface ManifestTable {
+  id: string;
+  /** How many columns of its CSV file hold the labels of a row. */
+  labelColumns: number;
+  /** The unit of all its numbers, unless that is the base unit or they differ. */
+  unit?: string;
+  /** Where they differ: the unit of each column, or of each row, by its labels. */
+  columnUnits?: Record<string, string>;
+  rowUnits?: Record<string, string>;
+}
+
+/** What `manifest.json` holds. An edition of a repeated report leaves the model to the manifest above it. */
+export interface Manifest {
+  formatVersion: number;
+  params?: Record<string, unknown>;
+  inputs?: Record<string, ManifestEntry>;
+  outputs?: Record<string, ManifestEntry>;
+  tables?: ManifestTable[];
+  /** For a repeated report: the dimension, and the label of each folder. */
+  editions?: { dimension: string; folders: Record<string, string> };
+  /** The tracked files beside this one. */
+  files: string[];
+}
+
+export function parseManifest(text: string, file: string): Manifest {
+  let manifest: Partial<Manifest> | null = null;
+  try {
+    manifest = JSON.parse(text) as Partial<Manifest> | null;
+  } catch {
+    // Reported below, with a manifest that parses but is not ours.
+  }
+  if (typeof manifest?.formatVersion !== 'number' || !Array.isArray(manifest.files)) {
+    fail('this is not a manifest that Cohortpress wrote', {
+      place: { file },
+      hint: 'run "cohortpress build" to write it again',
+    });
+  }
+  if (manifest.formatVersion > FORMAT_VERSION) {
+    fail(`this output has format ${manifest.formatVersion}, and this Cohortpress reads up to ${FORMAT_VERSION}`, {
+      place: { file },
+      hint: 'upgrade Cohortpress',
+    });
+  }
+  return manifest as Manifest;
+}

@@ -1,0 +1,35 @@
+import { sizeOfUnit } from '../document/units.js';
+import type { NumberChange } from './changes.js';
+import type { Printed } from './snapshot.js';
+
+const NOTHING: Printed = { text: '' };
+
+function read({ text }: Printed): number | string | null {
+  return text === '' ? null : /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
+}
+
+export function isSame(old: Printed, current: Printed): boolean {
+  return old.text === current.text && (old.unit === current.unit || old.text === '');
+}
+
+export function numberChange(old: Printed = NOTHING, current: Printed = NOTHING): NumberChange {
+  const [before, after] = [read(old), read(current)];
+  const ratio =
+    typeof before === 'number' && typeof after === 'number'
+      ? (after * (sizeOfUnit(current.unit) / sizeOfUnit(old.unit)) - before) / Math.abs(before)
+      : NaN;
+  return {
+    old: before,
+    new: after,
+    printed: { old: old.text, new: current.text },
+    unit: current === NOTHING ? old.unit : current.unit,
+    oldUnit: old !== NOTHING && current !== NOTHING && old.unit !== current.unit ? (old.unit ?? 'one') : undefined,
+    percent: Number.isFinite(ratio) ? Number((100 * ratio).toPrecision(10)) : null,
+  };
+}
+
+/** Changes that have no percentage, such as one from 0 or to missing, come first. */
+export function largestFirst(a: NumberChange, b: NumberChange): number {
+  const size = ({ percent }: NumberChange): number => (percent === null ? Number.MAX_VALUE : Math.abs(percent));
+  return size(b) - size(a);
+}

@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import { type Problem, ProblemList } from '../diagnostics/problem.js';
+import { compareAssumptions } from './compare-assumptions.js';
+import { MANIFEST_FILE, parseManifest } from './manifest.js';
+import type { TrackedFiles } from './snapshot.js';
+
+export const REBUILD_HINT = 'run "cohortpress build", review with "cohortpress diff", and commit the result';
+const QUOTED_LENGTH = 110;
+
+/** A problem for each tracked file that is not what a build would write now. */
+export function staleFiles(stored: TrackedFiles, fresh: ReadonlyMap<string, string>): Problem[] {
+  if (stored.read(MANIFEST_FILE) === undefined)
+    return [{ message: 'this report has not been built', place: { file: stored.origin } }];
+  return [...fresh].flatMap(([name, expected]): Problem[] => {
+    const file = join(stored.origin, name);
+    // Git on Windows may check text out with other line ends.
+    const found = stored.read(name)?.replaceAll('\r\n', '\n');
+    if (found === undefined) return [{ message: 'this tracked file is missing', place: { file } }];
+    if (found === expected.replaceAll('\r\n', '\n')) return [];
+    const [old, current] = [found.split('\n'), expected.split('\n')];
+    const first = old.findIndex((text, index) => text !== current[index]);
+    const line = first < 0 ? old.length : first;
+    const cause =
+      (name === MANIFEST_FILE && changedAssumptions(found, expected, file)) ||
+      changedLine(old[line] ?? '', current[line] ?? '');
+    return [{ message: `stale: ${cause}`, place: { file, line: line + 1 } }];
+  });
+}
+
+function changedAssumptions(found: string, expected: string, file: string): string {
+  const changes = new ProblemList().attempt(() =>
+    compareAssumptions(parseManifest(found, file), parseManifest(expected, file)),
+  );
+  return (changes ?? [])
+    .map(({ section, name, status, details }) => `${section} ${name}: ${details.join(', ') || status}`)
+    .join('; ');
+}
+
+/** Quotes both lines from a little before where they part. */
+function changedLine(old: string, current: string): string {
+  let parting = 0;
+  while (parting < old.length && old[parting] === current[parting]) parting++;
+  const start = Math.max(0, parting - QUOTED_LENGTH / 2);
+  const quote = (line: string): string =>
+    `"${start > 0 ? '…' : ''}${line.slice(start, start + QUOTED_LENGTH)}${line.length > start + QUOTED_LENGTH ? '…' : ''}"`;
+  return `it has ${quote(old)} where a build now gives ${quote(current)}`;
+}
