@@ -33,6 +33,8 @@ export interface TableLabel {
   text: string;
   /** Footnote marks. */
   marks?: string[];
+  /** An outer label of the stub that the row above has too. Print leaves it out; a screen reader still says it. */
+  repeated?: boolean;
 }
 
 export interface HeaderCell extends TableLabel {
@@ -67,4 +69,6 @@ export interface TableRow {
 /** A missing value has the table's mark as its `text` and an empty `plain`. */
 export interface TableCell extends PrintedNumber {
   marks?: string[];
+  /** The unit of `plain` in a column whose cells differ in unit. */
+  unit?: string;
 }

@@ -1,0 +1,88 @@
+import { isAgeDimension } from '../../cube/ages.js';
+import { sortLabels, TOTAL } from '../../cube/dimension.js';
+import type { Located } from '../../model/yaml-source.js';
+import type { BlockContext } from '../block.js';
+import { formatNumber, type NumberFormat } from '../number-format.js';
+import type { BlockSettings } from './block-schema.js';
+
+const ENGLISH_SEXES = { male: 'Male', female: 'Female' };
+const FACTORS = { one: 1, thousand: 1e3, million: 1e6, billion: 1e9, trillion: 1e12 };
+
+/** What readers see in place of the model's names. The block's choices win over those of the front matter. */
+export class Display {
+  private readonly names = new Map<string, Map<string, string>>();
+  private readonly headings: Map<string, string>;
+  private readonly isEnglish: boolean;
+
+  constructor(
+    private readonly block: Pick<BlockSettings, 'labels' | 'headings'>,
+    source: Located,
+    private readonly context: BlockContext,
+  ) {
+    const plain = (texts: Record<string, string>, ...path: string[]): [string, string][] =>
+      Object.entries(texts).map(([key, text]) => [key, context.plainText(text, source.placeOf([...path, key]))]);
+    for (const [name, labels] of Object.entries(context.labels)) this.names.set(name, new Map(Object.entries(labels)));
+    for (const [name, labels] of Object.entries(block.labels)) {
+      this.names.set(name, new Map([...(this.names.get(name) ?? []), ...plain(labels, 'labels', name)]));
+    }
+    this.headings = new Map([...Object.entries(context.headings), ...plain(block.headings, 'headings')]);
+    this.isEnglish = /^en\b/i.test(context.meta.lang);
+  }
+
+  /** All that it can say about these dimensions, as plain data for a cache key. */
+  keyFor(dimensions: readonly string[]): unknown {
+    const { lang, words } = this.context.meta;
+    const said = dimensions.map((name) => [[...(this.names.get(name) ?? [])], this.headings.get(name)]);
+    return [said, this.block.labels, lang, words.total];
+  }
+
+  label(dimension: string, label: string): string {
+    const chosen = this.names.get(dimension)?.get(label);
+    if (chosen !== undefined) return chosen;
+    if (label === TOTAL) return this.context.meta.words.total;
+    return dimension === 'sex' && this.isEnglish && (label === 'male' || label === 'female')
+      ? ENGLISH_SEXES[label]
+      : label;
+  }
+
+  heading(dimension: string): string {
+    return this.headings.get(dimension) ?? sentenceCase(dimension.replaceAll('_', ' '));
+  }
+
+  /** The labels of several cubes as one list. Those that have display names change places to follow their order. */
+  order(dimension: string, lists: readonly (readonly string[])[], isFixed: boolean): string[] {
+    const all = [...new Set(lists.flat())];
+    const labels = [...(lists.find((list) => list.length === all.length) ?? sortLabels(dimension, all))];
+    if (isFixed || dimension === 'year' || isAgeDimension(dimension)) return labels;
+    return [this.context.labels, this.block.labels].reduce((order, named) => {
+      const present = new Set(order);
+      const listed = Object.keys(Object.hasOwn(named, dimension) ? named[dimension] : {}).filter((label) =>
+        present.has(label),
+      );
+      // JavaScript sorts keys that are whole numbers, so their written order is lost.
+      if (listed.some((label) => /^\d+$/.test(label))) return order;
+      const moved = new Set(listed);
+      let next = 0;
+      return order.map((label) => (moved.has(label) ? listed[next++] : label));
+    }, labels);
+  }
+
+  /** The unit that a format puts numbers in, unless a suffix says it. Other languages than English get signs. */
+  unit({ scale = 1, per = 1, suffix }: NumberFormat): string | undefined {
+    if (suffix !== undefined) return undefined;
+    const number = (value: number): string => formatNumber(value, {}, this.context.meta.lang).text;
+    const parts: string[] = [];
+    if (scale === 'percent') parts.push(this.isEnglish ? 'percent' : '%');
+    else if (scale !== 1 && scale !== 'one') {
+      const factor = typeof scale === 'number' ? scale : FACTORS[scale];
+      const name = Object.entries(FACTORS).find(([, each]) => each === factor)?.[0];
+      parts.push(this.isEnglish && name ? `${name}s` : `× ${number(factor)}`);
+    }
+    if (per !== 1) parts.push(`${this.isEnglish ? 'per' : '/'} ${number(per)}`);
+    return parts.join(' ') || undefined;
+  }
+}
+
+export function sentenceCase(text: string): string {
+  return text.replace(/^./u, (first) => first.toUpperCase());
+}

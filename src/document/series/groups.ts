@@ -1,0 +1,76 @@
+import type { Cube } from '../../cube/cube.js';
+import { type Dimension, partsOf, positionOf, TOTAL } from '../../cube/dimension.js';
+import { addsOver } from '../../cube/kind.js';
+import { memberPositions, storedPosition } from '../../cube/members.js';
+import { labelsInRange } from '../../cube/range.js';
+import { sumPositions } from '../../cube/reshape.js';
+import { keep, type Selection } from '../../cube/select.js';
+import { fail } from '../../diagnostics/problem.js';
+import type { Group } from './block-schema.js';
+
+const RANGE = /^([^\s.]+(?:\.\d+)?)?\s*\.\.\s*(?!by\s)([^\s.]+(?:\.\d+)?)?(?:\s*by\s+(\S+))?$/;
+
+/** Puts a dimension on the labels that `groups` lists: stored labels, ranges, bands, `total` and named sums. */
+export function grouped(cube: Cube, name: string, groups: readonly Group[]): Cube {
+  if (groups.every((group) => typeof group !== 'object')) {
+    const stored = cube.has(name) ? cube.dimension(name) : undefined;
+    return keep(
+      cube,
+      name,
+      groups.map((group) => selectionOf(String(group), stored)),
+    );
+  }
+  const dimension = cube.dimension(name);
+  const members = new Map<string, readonly number[]>();
+  for (const group of groups) {
+    const entries =
+      typeof group === 'object'
+        ? Object.entries(group).map(([label, parts]) => [label, namedSum(cube, dimension, label, parts)] as const)
+        : membersOf(cube, dimension, String(group));
+    for (const [label, positions] of entries) {
+      if (typeof group === 'object' && members.has(label)) fail(`the group "${label}" is named twice`);
+      members.set(label, positions);
+    }
+  }
+  return sumPositions(cube, { ...dimension, labels: [...members.keys()] }, [...members.values()]);
+}
+
+/** The names that `groups` gives to sums of its own making. */
+export function namedGroups(groups: readonly Group[]): string[] {
+  return groups.flatMap((group) => (typeof group === 'object' ? Object.keys(group) : []));
+}
+
+function selectionOf(text: string, dimension?: Dimension): Selection {
+  const range = dimension && positionOf(dimension, text) !== undefined ? null : RANGE.exec(text);
+  return range ? { from: range[1], to: range[2], by: range[3] === undefined ? undefined : Number(range[3]) } : text;
+}
+
+function membersOf({ kind }: Cube, dimension: Dimension, text: string): (readonly [string, readonly number[]])[] {
+  const selection = selectionOf(text, dimension);
+  return (typeof selection === 'string' ? [selection] : labelsInRange(dimension, kind, selection)).map((label) => {
+    const stored = storedPosition(dimension, kind, label);
+    return stored === undefined
+      ? [label, memberPositions(dimension, kind, label)]
+      : [dimension.labels[stored], [stored]];
+  });
+}
+
+function namedSum(cube: Cube, dimension: Dimension, label: string, parts: readonly string[]): number[] {
+  const { name, labels } = dimension;
+  if (label === TOTAL || positionOf(dimension, label) !== undefined) {
+    fail(`"${label}" is already a label of ${name}`, { hint: 'give the group another name' });
+  }
+  if (!addsOver(cube.kind, dimension, true)) {
+    fail(`a ${cube.kind} does not add over ${name}, so the group "${label}" has no value`, {
+      hint: 'for a rate, give its numerator as data and its denominator as divide_by',
+    });
+  }
+  const positions = parts.flatMap((part) => membersOf(cube, dimension, part).flatMap(([, each]) => each));
+  const disjoint = partsOf({ name, labels: [...new Set(positions)].map((position) => labels[position]) });
+  if (disjoint.length < positions.length) {
+    fail(`the parts of the group "${label}" overlap, so something would be counted twice`, {
+      hint: `list each ${name} once, without totals or bands that hold it`,
+    });
+  }
+  return positions;
+}

@@ -1,0 +1,118 @@
+import { Cube } from '../../cube/cube.js';
+import { at, fail, type Place, ProblemList } from '../../diagnostics/problem.js';
+import { suggest } from '../../diagnostics/suggest.js';
+import { hashOf } from '../../model/cache.js';
+import type { Model } from '../../model/model.js';
+import type { BlockContext } from '../block.js';
+import type { Recipe, Series } from './series.js';
+import { labelled, shape } from './shape.js';
+
+/** The numbers of one recipe. */
+export interface Part {
+  /** The position of its series in the block. */
+  series: number;
+  cube: Cube;
+}
+
+/** The dimensions that a block shows, each with the place that names it. */
+export type Mentions = ReadonlyMap<string, Place>;
+
+type StoredPart = Pick<Part, 'series'> & Pick<Cube, 'dimensions' | 'values' | 'kind' | 'timeless'>;
+
+/** A key that changes whenever the numbers of these series could. It loads none. */
+export function keyOfSeries(series: readonly Series[], model: Model): string {
+  const problems = new ProblemList();
+  const keys = series.map(({ recipes, placeOf }) =>
+    recipes.map((recipe) => [
+      recipe,
+      ...(['data', 'history', 'divide_by'] as const).map((setting) => {
+        const expression = recipe[setting];
+        return expression !== undefined && problems.attempt(() => at(placeOf(setting), () => model.keyOf(expression)));
+      }),
+    ]),
+  );
+  problems.throwIfAny();
+  return hashOf(keys);
+}
+
+export function loadParts(series: readonly Series[], mentions: Mentions, model: Model): Part[] {
+  const mentioned = [...mentions.keys()];
+  const problems = new ProblemList();
+  const cubes = new Map<string, Cube>();
+  const evaluate = (expression: string): Cube => {
+    const cube = cubes.get(expression) ?? model.evaluate(expression);
+    cubes.set(expression, cube);
+    return cube;
+  };
+  const available = new Set(
+    series.flatMap(({ recipes, placeOf }) =>
+      recipes.flatMap(
+        (recipe) => problems.attempt(() => at(placeOf('data'), () => namesOf(evaluate(recipe.data), recipe))) ?? [],
+      ),
+    ),
+  );
+  problems.throwIfAny();
+  for (const [name, place] of mentions) {
+    if (available.has(name)) continue;
+    const hint = `${suggest(name, available)}; a pick drops its dimension, and [${name}=[…]] keeps it`;
+    problems.add({ message: `the data has no dimension "${name}"`, place, hint });
+  }
+  for (const { recipes, placeOf } of series) {
+    const { groups, totals } = recipes[0];
+    const stray = (name: string): boolean => !mentioned.includes(name);
+    for (const name of [...Object.keys(groups), ...totals].filter(stray)) {
+      problems.add({
+        message: `${name} is grouped or totalled, but is not shown`,
+        place: totals.includes(name) ? placeOf('totals') : placeOf('groups', name),
+        hint: `${suggest(name, mentioned)}; to select without showing, write [${name}=…] in data`,
+      });
+    }
+  }
+  problems.throwIfAny();
+  const parts = series.flatMap(({ recipes, placeOf }, index) =>
+    recipes.flatMap(
+      (recipe) =>
+        problems.attempt(() => {
+          const cube = shape(recipe, mentioned, evaluate, placeOf);
+          if (recipe.measure === undefined) return { series: index, cube };
+          if (cube.has('measure') || !mentioned.includes('measure')) {
+            fail('the names under "data" are the labels of the dimension measure', {
+              place: placeOf('data'),
+              hint: cube.has('measure') ? 'pick one measure in each expression' : 'show it, as in columns: [measure]',
+            });
+          }
+          return { series: index, cube: labelled(cube, 'measure', recipe.measure) };
+        }) ?? [],
+    ),
+  );
+  problems.throwIfAny();
+  return parts;
+}
+
+/** The dimensions that a recipe can show. */
+function namesOf({ names, timeless }: Cube, { measure, history, groups }: Recipe): string[] {
+  return [
+    ...names,
+    ...(measure === undefined ? [] : ['measure']),
+    ...(history === undefined ? [] : ['scenario']),
+    ...(timeless && 'year' in groups ? ['year'] : []),
+  ];
+}
+
+/** As `loadParts`, but a warm build finds the few numbers that are shown without loading the cubes behind them. */
+export function cachedParts(series: readonly Series[], mentions: Mentions, context: BlockContext): Part[] {
+  const key = `parts-${hashOf(keyOfSeries(series, context.model), [...mentions.keys()])}`;
+  const stored = context.cache.get<StoredPart[]>(key);
+  if (stored) {
+    return stored.map((part) => ({
+      series: part.series,
+      cube: new Cube(part.dimensions, part.values, part.kind, part.timeless),
+    }));
+  }
+  const parts = loadParts(series, mentions, context.model);
+  context.cache.set(
+    key,
+    parts.map(({ series, cube }) => ({ series, ...cube })),
+  );
+  return parts;
+}

@@ -1,0 +1,108 @@
+import { fail, type Place } from '../../diagnostics/problem.js';
+import { validate } from '../../model/validate.js';
+import type { Located } from '../../model/yaml-source.js';
+import type { BlockContext } from '../block.js';
+import { naturalDecimals, type NumberFormat, scaled } from '../number-format.js';
+import { subjectOf } from '../series/block-schema.js';
+import { captionsOf, impliedName } from '../series/captions.js';
+import { Display } from '../series/display.js';
+import { cachedParts, type Part } from '../series/load.js';
+import { SERIES, type Series, seriesOf } from '../series/series.js';
+import { bodyOf } from './body.js';
+import { COUNTED, expandComparisons } from './comparisons.js';
+import { gridOf } from './grid.js';
+import { headerOf } from './header.js';
+import { fitParts, layoutOf, UNDER } from './layout.js';
+import type { TableNode } from './table-node.js';
+import { tableSchema } from './table-schema.js';
+import { Marks, type Match, matchOf } from './targets.js';
+import { unitsOf } from './units.js';
+
+/** Turns a `table` block into its node. The number is left for the document to fill in. */
+export function makeTable(written: Located, context: BlockContext): TableNode {
+  const settings = validate(tableSchema, written, subjectOf('table', written));
+  const [block, source] = expandComparisons(settings, written, context.model);
+  const place = source.placeOf([]);
+  const series = seriesOf(block, source, context);
+  const layout = layoutOf(block, series, source);
+  const parts = fitParts(cachedParts(series, layout.mentions, context), layout, series);
+
+  const display = new Display(block, source, context);
+  const units = unitsOf(series, block.units && context.plainText(block.units, source.placeOf(['units'])), display);
+  const grid = gridOf(layout, { parts, series, seriesTexts: units.seriesTexts, display }, block.empty, place);
+  const find = (setting: 'footnotes' | 'formats', index: number): Match =>
+    matchOf(block[setting][index].at, grid, source.placeOf([setting, index, 'at']));
+  const marks = new Marks(block.footnotes.map((_, index) => find('footnotes', index)));
+  const { columns, groups } = bodyOf(grid, {
+    formats: formatsOf(parts, series, block.comparisons ? COUNTED : []),
+    overrides: block.formats.map((format, index) => ({ match: find('formats', index), format })),
+    marks,
+    missing: block.missing,
+    lang: context.meta.lang,
+  });
+  if (series.length > 1) {
+    checkDistinct('columns', columns, place);
+    checkDistinct(
+      'rows',
+      groups.flatMap(({ rows }) => rows),
+      place,
+    );
+  }
+
+  const spanned = Object.keys(block.headings).filter((name) => layout.columns.includes(name));
+  const spanners = new Map(spanned.map((name) => [name, display.heading(name)]));
+  return {
+    type: 'dataTable',
+    id: block.id,
+    number: '',
+    ...captionsOf(block, source, context),
+    ...(units.line !== undefined && { units: units.line }),
+    keyHeads: layout.rows.map((level) => (level === UNDER ? 'group' : level)),
+    stubHeads: layout.rows.slice(layout.groupDepth).map((level) => display.heading(level === UNDER ? 'group' : level)),
+    header: headerOf(grid, marks, spanners, layout.rows.includes(SERIES) ? 'Value' : impliedName(series[0])),
+    columns,
+    groups,
+    footnotes: block.footnotes.map(({ text }, index) => ({
+      mark: Marks.nth(index),
+      content: context.inline(text, source.placeOf(['footnotes', index, 'text'])),
+    })),
+    fit: block.fit,
+    place,
+  };
+}
+
+/** The format of each part. All the numbers of a series have the same decimals, so that their digits line up. */
+function formatsOf(
+  parts: readonly Part[],
+  series: readonly Series[],
+  countedMeasures: readonly string[],
+): NumberFormat[] {
+  const isCount = ({ cube }: Part): boolean =>
+    cube.has('measure') && countedMeasures.includes(cube.labels('measure')[0]);
+  function* shownValues(index: number): Generator<number> {
+    for (const part of parts) {
+      if (part.series === index && !isCount(part))
+        yield* part.cube.values.map((value) => scaled(value, series[index].format));
+    }
+  }
+  const formats = series.map(({ format }, index) => ({
+    ...format,
+    decimals: format.decimals ?? naturalDecimals(shownValues(index)),
+  }));
+  return parts.map((part) => (isCount(part) ? { decimals: 0 } : formats[part.series]));
+}
+
+/** `diff` and the exports know a cell by the keys of its row and column. */
+function checkDistinct(axis: 'rows' | 'columns', lines: readonly { key: string[] }[], place: Place): void {
+  const seen = new Set<string>();
+  for (const { key } of lines) {
+    const id = JSON.stringify(key);
+    if (seen.has(id)) {
+      fail(`two ${axis} are both called "${key.filter(Boolean).join(' / ')}"`, {
+        place,
+        hint: 'give each series a label of its own',
+      });
+    }
+    seen.add(id);
+  }
+}
