@@ -8,9 +8,12 @@ import { abridge } from '../diagnostics/suggest.js';
 import type { Model } from '../model/model.js';
 import { type ModelChoice, openModel } from '../model/open-model.js';
 import { csvLine } from '../writers/csv.js';
+import { BuildCache } from './cache.js';
+import { reportFolder } from './report.js';
 
 export function openReportModel(report: string, choice: ModelChoice, progress: Progress): Model {
-  return openModel(report, choice, { progress });
+  const folder = reportFolder(report);
+  return openModel(folder, choice, { progress, cache: new BuildCache(folder, 'read-only') });
 }
 
 /** The cube that `show` prints: without the stored totals of counts, unless the expression lists them. */

@@ -1,0 +1,125 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { CohortpressError, type Problem, ProblemList } from '../../diagnostics/problem.js';
+import { DEFAULT_MODEL, namesToOverride } from '../../model/open-model.js';
+import { pathParams } from '../../model/params.js';
+import type { Changes, ReportChanges } from '../../review/changes.js';
+import { compareReports, type ReportPair } from '../../review/compare-reports.js';
+import { readSnapshot, type Snapshot } from '../../review/snapshot.js';
+import { BuildCache } from '../cache.js';
+import type { CheckOptions } from '../check.js';
+import { render } from '../render.js';
+import { findReports, type Report } from '../report.js';
+import { trackedInMemory } from '../tracked-sources.js';
+import { Workbench } from '../workbench.js';
+import { explainReport } from './explain-report.js';
+import { builtReportsIn, pairFolders, snapshotIn } from './folders.js';
+import { Revision } from './revision.js';
+
+export interface DiffOptions extends CheckOptions {
+  /** Also say which changed assumption moved each number in the text by how much. */
+  explain?: boolean;
+  /** Explain these expressions instead. */
+  of?: readonly string[];
+}
+
+export interface Comparison {
+  changes: Changes;
+  pairs: ReportPair[];
+  warnings: Problem[];
+}
+
+export function diffFolders(old: string, current: string): Comparison {
+  const pairs = pairFolders(old, current);
+  return { changes: { from: old, to: current, reports: pairs.map(compareReports) }, pairs, warnings: [] };
+}
+
+/** Compares what was tracked at a git revision with what the working tree gives now, built or not. Nothing is written. */
+export async function diffRevision(name: string, named: readonly string[], options: DiffOptions): Promise<Comparison> {
+  const reports = await findReports(named, options);
+  const revision = new Revision(name);
+  const out = resolve(options.out ?? 'dist');
+  const comparison: Comparison = {
+    changes: { from: name, to: 'the working tree', reports: [] },
+    pairs: [],
+    warnings: [],
+  };
+  const add = (pair: ReportPair, changes: ReportChanges): void => {
+    comparison.pairs.push(pair);
+    comparison.changes.reports.push(changes);
+  };
+  try {
+    revision.linkUntracked([out]);
+    const unexplained = new Map(options.of?.map((expression) => [expression, new ProblemList()]));
+    for (const report of reports) {
+      const now = new Workbench(
+        report,
+        new BuildCache(report.folder, options.cache === false ? 'off' : 'read-only'),
+        options.onProgress,
+      );
+      const current = await builtSnapshot(now, comparison.warnings);
+      const then = oldWorkbench(now, revision);
+      // A revision without tracked output is built from its sources.
+      const old = snapshotIn(revision.pathOf(report.output)) ?? (then && (await builtSnapshot(then, [])));
+      const pair = { name: report.name, old, current };
+      const changes = compareReports(pair);
+      // With several reports, an expression is explained in those that have its names.
+      const own = (options.of ?? []).filter((each) =>
+        (unexplained.get(each) ?? new ProblemList()).attempt(() => now.model.lineage(each)),
+      );
+      for (const expression of own) unexplained.delete(expression);
+      if (then && old && (options.of?.length ? own.length > 0 : options.explain && changes.status === 'changed')) {
+        const sides = {
+          before: then.model,
+          after: now.model,
+          oldManifest: old.manifest,
+          dimension: current.manifest.editions?.dimension,
+        };
+        changes.reconciliation = explainReport(sides, changes, own);
+      }
+      add(pair, changes);
+    }
+    for (const problems of unexplained.values()) problems.throwIfAny();
+    for (const gone of named.length === 0 && !options.model ? removedReports(revision, out, reports) : [])
+      add(gone, compareReports(gone));
+    return comparison;
+  } catch (error) {
+    throw error instanceof CohortpressError ? withRevisionPaths(error, revision) : error;
+  } finally {
+    revision.dispose();
+  }
+}
+
+async function builtSnapshot(workbench: Workbench, warnings: Problem[]): Promise<Snapshot> {
+  const { files, falseClaims } = await render(workbench, []);
+  // The changes are what the author needs in order to mend a false claim, so it does not stop the comparison.
+  warnings.push(...falseClaims);
+  return readSnapshot(trackedInMemory(files, workbench.report.output));
+}
+
+/** The report as it was, if it was there. Of `--set` it takes only the places of data: the rest is what is being tried. */
+function oldWorkbench({ report, model, cache, progress }: Workbench, revision: Revision): Workbench | undefined {
+  const folder = revision.pathOf(report.folder);
+  if (!existsSync(join(folder, report.model ?? DEFAULT_MODEL))) return undefined;
+  const paths = Object.entries(report.set ?? {}).filter(([name]) => pathParams(model.definition).has(name));
+  const set = Object.fromEntries(paths.filter(([name]) => namesToOverride(folder, report).includes(name)));
+  return new Workbench({ ...report, folder, set }, cache, progress);
+}
+
+function removedReports(revision: Revision, out: string, reports: readonly Report[]): ReportPair[] {
+  return builtReportsIn(revision.pathOf(out))
+    .filter(
+      (name) =>
+        !reports.some((report) => report.name === name) && existsSync(revision.pathOf(resolve('reports', name))),
+    )
+    .map((name) => ({ name, old: snapshotIn(revision.pathOf(join(out, name))) }));
+}
+
+function withRevisionPaths({ problems, exitCode }: CohortpressError, revision: Revision): CohortpressError {
+  const amend = ({ message, hint, place }: Problem): Problem => ({
+    message: revision.describe(message),
+    hint,
+    place: place && { ...place, file: revision.describe(place.file) },
+  });
+  return new CohortpressError(problems.map(amend), exitCode);
+}

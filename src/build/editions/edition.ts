@@ -1,0 +1,36 @@
+import { type Problem, ProblemList } from '../../diagnostics/problem.js';
+import type { ReportMeta } from '../../document/tree.js';
+import { renderDocument, type Rendering } from '../render-document.js';
+import type { Format } from '../report.js';
+import type { Workbench } from '../workbench.js';
+
+/** The editions to make, shared by all threads. */
+export interface EditionQueue {
+  dimension: string;
+  labels: readonly string[];
+  formats: readonly Format[];
+  /** Holds the index of the next label that nobody has taken. */
+  next: Int32Array;
+}
+
+/** Problems travel as data, since an error loses its class between threads. */
+export type Edition = { index: number } & ({ rendering: Rendering & { meta: ReportMeta } } | { problems: Problem[] });
+
+/** Makes the next edition that no thread has taken, if there is one. */
+export async function takeEdition(
+  workbench: Workbench,
+  { dimension, labels, formats, next }: EditionQueue,
+): Promise<Edition | undefined> {
+  const index = Atomics.add(next, 0, 1);
+  if (index >= labels.length) return undefined;
+  try {
+    return {
+      index,
+      rendering: await renderDocument(workbench, formats, workbench.model.focusedOn({ [dimension]: labels[index] })),
+    };
+  } catch (error) {
+    const list = new ProblemList();
+    list.keep(error);
+    return { index, problems: list.problems };
+  }
+}

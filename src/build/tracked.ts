@@ -1,0 +1,75 @@
+import { ProblemList } from '../diagnostics/problem.js';
+import type { TableNode } from '../document/table/table-node.js';
+import type { ReportDocument } from '../document/tree.js';
+import type { Model } from '../model/model.js';
+import type { ModelNode } from '../model/node.js';
+import { pathParams } from '../model/params.js';
+import {
+  FORMAT_VERSION,
+  type Manifest,
+  MANIFEST_FILE,
+  type ManifestEntry,
+  type ManifestTable,
+} from '../review/manifest.js';
+import { VALUE_COLUMNS, valueRows, VALUES_FILE } from '../review/value-rows.js';
+import { columnHeading, csvLine, tableCsv } from '../writers/csv.js';
+import { writeMarkdown } from '../writers/markdown/write-markdown.js';
+import type { OutputFiles } from './output-folder.js';
+
+type Assumptions = Pick<Manifest, 'params' | 'inputs' | 'outputs'>;
+
+/** The text files of one document that are kept in git. */
+export function trackedFiles(document: ReportDocument, assumptions: Assumptions = {}): OutputFiles {
+  const files: OutputFiles = new Map([
+    ['report.md', writeMarkdown(document)],
+    [VALUES_FILE, [VALUE_COLUMNS, ...valueRows(document.values)].map(csvLine).join('')],
+    ...document.tables.map((table): [string, string] => [`tables/${table.id}.csv`, tableCsv(table)]),
+  ]);
+  return files.set(
+    MANIFEST_FILE,
+    manifestText({ ...assumptions, tables: document.tables.map(describeTable), files: [...files.keys()] }),
+  );
+}
+
+export function manifestText(manifest: Omit<Manifest, 'formatVersion'>): string {
+  return `${JSON.stringify({ formatVersion: FORMAT_VERSION, ...manifest }, null, 2)}\n`;
+}
+
+/** The model as it ran, with nothing that belongs to one machine. */
+export function assumptionsOf(model: Model): Assumptions {
+  const paths = pathParams(model.definition);
+  const section = (isInput: boolean): Record<string, ManifestEntry> =>
+    Object.fromEntries(
+      model.nodes.filter(({ step }) => (step === 'input') === isInput).map((node) => [node.name, describeNode(node)]),
+    );
+  model.nodes.forEach((node) => model.effects.onUse(node));
+  return {
+    params: Object.fromEntries(Object.entries(model.params).filter(([name]) => !paths.has(name))),
+    inputs: section(true),
+    outputs: section(false),
+  };
+}
+
+function describeNode(node: ModelNode): ManifestEntry {
+  // An input that the report does not use may lack its file.
+  const files = new ProblemList().attempt(() => node.files()) ?? [];
+  return {
+    step: node.step,
+    settings: { ...node.settings, description: undefined, ...(node.step === 'input' && { file: undefined }) },
+    files: files.length > 0 ? Object.fromEntries(files.map(({ name, hash }) => [name, hash])) : undefined,
+  };
+}
+
+function describeTable({ id, keyHeads, columns, groups }: TableNode): ManifestTable {
+  const unitsOf = (lines: readonly { key: string[]; unit?: string }[]): Record<string, string> | undefined => {
+    const units = lines.flatMap(({ key, unit }) => (unit === undefined ? [] : [[columnHeading(key), unit]]));
+    return units.length > 0 ? Object.fromEntries(units) : undefined;
+  };
+  const isUniform = columns.every(({ unit }) => unit === columns[0].unit);
+  return {
+    id,
+    labelColumns: keyHeads.length,
+    ...(isUniform ? { unit: columns[0]?.unit } : { columnUnits: unitsOf(columns) }),
+    rowUnits: unitsOf(groups.flatMap(({ rows }) => rows)),
+  };
+}

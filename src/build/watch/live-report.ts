@@ -1,0 +1,111 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { setImmediate as letRequestsIn } from 'node:timers/promises';
+import { CohortpressError, type Problem, type Progress } from '../../diagnostics/problem.js';
+import { DEFAULT_MODEL } from '../../model/open-model.js';
+import { BuildCache, type CacheMode } from '../cache.js';
+import type { OutputFiles } from '../output-folder.js';
+import { publish } from '../publish.js';
+import { render } from '../render.js';
+import type { Format, Report } from '../report.js';
+import { type Effort, Workbench } from '../workbench.js';
+import { FileWatcher } from './file-watcher.js';
+
+/** Saving the cache waits for a pause in the typing. */
+const FLUSH_DELAY_MS = 500;
+
+export interface Rebuild extends Effort {
+  name: string;
+  errors: readonly Problem[];
+  warnings: readonly Problem[];
+  milliseconds: number;
+}
+
+export interface LiveOptions {
+  formats: readonly Format[];
+  cacheMode: CacheMode;
+  onProgress?: Progress;
+  onRebuild(rebuild: Rebuild): void;
+}
+
+/** One report that is kept built: its last good files, and what is wrong with it now. */
+export class LiveReport {
+  files: OutputFiles = new Map();
+  errors: readonly Problem[] = [];
+  /** Changes with each build, also from one session to the next. */
+  version = '';
+  private readonly cache: BuildCache;
+  private readonly watcher = new FileWatcher(() => void this.refresh());
+  private followed: string[];
+  private running?: Promise<void>;
+  private isStale = false;
+  private isClosed = false;
+  private flushing?: NodeJS.Timeout;
+
+  constructor(
+    readonly report: Report,
+    private readonly options: LiveOptions,
+  ) {
+    this.cache = new BuildCache(report.folder, options.cacheMode);
+    this.followed = [join(report.folder, report.model ?? DEFAULT_MODEL), join(report.folder, 'report.md')];
+    this.watcher.follow(this.followed);
+  }
+
+  /** Rebuilds, and again if something changed meanwhile. Only one build runs at a time. */
+  refresh(): Promise<void> {
+    this.isStale = true;
+    this.running ??= this.rebuildWhileStale().finally(() => (this.running = undefined));
+    return this.running;
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await this.running;
+    await this.watcher.close();
+    clearTimeout(this.flushing);
+    this.cache.flush();
+  }
+
+  private async rebuildWhileStale(): Promise<void> {
+    while (this.isStale && !this.isClosed) {
+      this.isStale = false;
+      await this.rebuild();
+      await letRequestsIn();
+    }
+    clearTimeout(this.flushing);
+    this.flushing = setTimeout(() => this.cache.flush(), FLUSH_DELAY_MS);
+  }
+
+  private async rebuild(): Promise<void> {
+    const started = performance.now();
+    const workbench = new Workbench(this.report, this.cache, this.options.onProgress);
+    let warnings: Problem[] = [];
+    let isComplete = false;
+    this.watcher.mark();
+    try {
+      const rendering = await render(workbench, this.options.formats);
+      [this.files, this.errors, warnings] = [rendering.files, rendering.falseClaims, rendering.warnings];
+      isComplete = true;
+      if (this.errors.length === 0) await publish(this.report.output, this.files);
+    } catch (error) {
+      // Even a bug must not end the session: the next save may get past it.
+      this.errors =
+        error instanceof CohortpressError ? error.problems : [{ message: `internal error: ${(error as Error).stack}` }];
+    }
+    this.version = randomUUID();
+    const { name } = this.report;
+    this.options.onRebuild({
+      name,
+      errors: this.errors,
+      warnings,
+      milliseconds: performance.now() - started,
+      ...workbench.effort,
+    });
+
+    // A failed build did not get to all its files, so those of the last build stay followed.
+    const blamed = this.errors.flatMap(({ place, unreadable }) => [place?.file ?? [], unreadable ?? []].flat());
+    const { footprint } = workbench;
+    this.followed = [...new Set([...footprint.paths, ...(isComplete ? [] : [...this.followed, ...blamed])])];
+    if (this.watcher.follow(this.followed) && (!isComplete || !footprint.isCurrent())) this.isStale = true;
+  }
+}

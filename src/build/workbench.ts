@@ -1,0 +1,57 @@
+import { type Progress, ProblemList } from '../diagnostics/problem.js';
+import { Sources } from '../document/sources.js';
+import { definitionChain } from '../model/definition.js';
+import type { Model } from '../model/model.js';
+import type { ModelNode } from '../model/node.js';
+import { openModel } from '../model/open-model.js';
+import type { BuildCache } from './cache.js';
+import { Footprint } from './footprint.js';
+import type { Report } from './report.js';
+
+/** What a build had to do itself, as opposed to finding it in the cache. */
+export interface Effort {
+  /** The inputs read and the outputs computed. */
+  steps: string[];
+  charts: string[];
+}
+
+/** All that one pass over one report works with, and a record of what it read, which outlives an error. */
+export class Workbench {
+  readonly sources: Sources;
+  readonly effort: Effort = { steps: [], charts: [] };
+  private readonly read = new Footprint();
+  private opened?: Model;
+
+  constructor(
+    readonly report: Report,
+    readonly cache: BuildCache,
+    readonly progress: Progress = () => undefined,
+  ) {
+    this.sources = new Sources(report.folder);
+  }
+
+  get model(): Model {
+    if (!this.opened) {
+      this.opened = openModel(this.report.folder, this.report, {
+        cache: this.cache,
+        progress: this.progress,
+        onRun: (name) => this.effort.steps.push(name),
+        onUse: (node) => this.noteFilesOf(node),
+      });
+      for (const { file, hash } of definitionChain(this.opened.definition)) this.read.addFile(file, hash);
+    }
+    return this.opened;
+  }
+
+  get footprint(): Footprint {
+    for (const [path, seen] of this.sources.seen) this.read.addFile(path, seen);
+    return this.read;
+  }
+
+  private noteFilesOf(node: ModelNode): void {
+    const problems = new ProblemList();
+    for (const folder of problems.attempt(() => node.folders?.()) ?? []) this.read.addFolder(folder);
+    for (const { path, hash } of problems.attempt(() => node.files()) ?? []) this.read.addFile(path, hash);
+    for (const { unreadable } of problems.problems) if (unreadable) this.read.addFile(unreadable, false);
+  }
+}

@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import { build } from '../../build/build.js';
+import { withModelFlags } from '../model-options.js';
+import { describeEffort, type OutputFlags, withFormatFlag, withOutputFlags } from '../output-options.js';
+import { say, sayProblems, showProgress } from '../printing.js';
+
+export function addBuild(program: Command): void {
+  withModelFlags(withOutputFlags(withFormatFlag(program.command('build'), 'all')))
+    .description('build those report folders, or all under ./reports')
+    .argument('[reports...]')
+    .action(async (reports: string[], flags: OutputFlags) => {
+      await build(reports, {
+        ...flags,
+        formats: flags.format,
+        onProgress: showProgress,
+        onBuilt(result) {
+          sayProblems(result.warnings, 'warning');
+          say(`built ${result.output} (${describeEffort(result)})`);
+        },
+      });
+    });
+}
