@@ -1,0 +1,107 @@
+import { join } from 'node:path';
+import * as z from 'zod';
+import { fail, type Place } from '../diagnostics/problem.js';
+import { settings, validate } from '../model/validate.js';
+import { isRecord, type Located, parseYaml } from '../model/yaml-source.js';
+import type { Sources } from './sources.js';
+import { WORD_NAMES } from './words.js';
+
+/** `report.md` in its two parts. The front matter starts on line 2. */
+export interface ReportSource {
+  file: string;
+  frontMatter: string;
+  body: string;
+  bodyLine: number;
+}
+
+export function readReportSource(sources: Sources): ReportSource {
+  const file = join(sources.reportFolder, 'report.md');
+  const text = sources.text(file);
+  const opening = /^\s*---[ \t]*\n/.exec(text)?.[0];
+  if (!opening) return { file, frontMatter: '', body: text, bodyLine: 1 };
+  const rest = text.slice(opening.length);
+  const close =
+    /^(?:---|\.\.\.)[ \t]*(?:\n|$)/m.exec(rest) ??
+    fail('the front matter is never closed', { place: { file, line: 1 }, hint: 'end it with a line of ---' });
+  const frontMatter = '\n'.repeat(opening.split('\n').length - 2) + rest.slice(0, close.index);
+  const body = rest.slice(close.index + close[0].length);
+  return { file, frontMatter, body, bodyLine: frontMatter.split('\n').length + 2 };
+}
+
+const text = z.union([z.string(), z.number()]).transform(String);
+const listOf = <Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> =>
+  z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item));
+const repeatSchema = z.union([z.string(), settings({ over: z.string(), of: z.string().optional() })]);
+
+function isLanguageTag(tag: string): boolean {
+  try {
+    return /^[a-z]{2,3}(?:-|$)/i.test(tag) && Intl.getCanonicalLocales(tag).length === 1;
+  } catch {
+    return false;
+  }
+}
+
+const frontMatterSchema = settings({
+  title: text.optional(),
+  subtitle: text.optional(),
+  authors: listOf(z.preprocess((author) => (isRecord(author) ? author.name : author), text)).default([]),
+  publisher: text.optional(),
+  date: text.optional(),
+  abstract: text.optional(),
+  lang: z.string().refine(isLanguageTag, 'write a language tag such as en, de or fr-CA').default('en'),
+  paper: z.preprocess((name) => String(name).toLowerCase().replace(/^us-|paper$/, ''), z.enum(['letter', 'a4'])).optional(),
+  contents: z.boolean().optional(),
+  list_of_tables: z.boolean().optional(),
+  list_of_figures: z.boolean().optional(),
+  number_sections: z.boolean().default(true),
+  words: settings(Object.fromEntries(WORD_NAMES.map((name) => [name, z.string().optional()]))).default({}),
+  labels: z.record(z.string(), z.record(z.string(), text)).default({}),
+  headings: z.record(z.string(), text).default({}),
+  bibliography: listOf(z.string()).default([]),
+  csl: z.string().optional(),
+  nocite: listOf(z.string()).default([]),
+  repeat: repeatSchema.optional(),
+});
+
+export type FrontMatter = z.output<typeof frontMatterSchema>;
+
+/** How Quarto and Pandoc spell the same settings. */
+const SPELLINGS: Readonly<Record<string, string>> = {
+  author: 'authors',
+  toc: 'contents',
+  lot: 'list_of_tables',
+  lof: 'list_of_figures',
+  papersize: 'paper',
+};
+/** Settings of theirs that mean nothing here. */
+const IGNORED = /^(?:format|execute|editor|engine|jupyter|knitr|output|keywords|description|toc_\w+|date_format|link_citations)$/;
+
+/** Checks the front matter, and gives it with our own spellings. `ignored` are the settings that have no effect. */
+export function checkFrontMatter(source: Located): Located<FrontMatter> & { ignored: string[] } {
+  const written = new Map<PropertyKey, string>();
+  const ignored: string[] = [];
+  const respell = ([key, value]: [string, unknown]): [string, unknown][] => {
+    const snake = key.replaceAll('-', '_');
+    const name = Object.hasOwn(SPELLINGS, snake) ? SPELLINGS[snake] : snake;
+    if (written.has(name)) fail(`"${written.get(name)}" and "${key}" are the same setting`, { place: source.placeOf([key]), hint: 'keep one' });
+    written.set(name, key);
+    if (IGNORED.test(name)) ignored.push(key);
+    return IGNORED.test(name) || value === null ? [] : [[name, value]];
+  };
+  const value = isRecord(source.value) ? Object.fromEntries(Object.entries(source.value).flatMap(respell)) : (source.value ?? {});
+  const placeOf: Located['placeOf'] = ([first, ...rest]) => source.placeOf([written.get(first) ?? first, ...rest]);
+  return { value: validate(frontMatterSchema, { value, placeOf }, 'the front matter'), placeOf, ignored };
+}
+
+/** The dimension that the report is repeated over, if it is. This needs no model. */
+export function readRepeat(sources: Sources): { dimension: string; labelsFrom?: string; place: Place } | undefined {
+  const { file, frontMatter } = readReportSource(sources);
+  // The rest is not YAML until its tags are filled in.
+  const entry = /^["']?repeat["']?[ \t]*:.*(?:\n(?:[ \t#}].*|$))*/m.exec(frontMatter);
+  if (!entry) return undefined;
+  const source = parseYaml(entry[0], file, frontMatter.slice(0, entry.index).split('\n').length + 1);
+  const { repeat } = validate(z.object({ repeat: repeatSchema.nullable() }), source, 'the front matter');
+  if (repeat === null) return undefined;
+  const place = source.placeOf(['repeat']);
+  return typeof repeat === 'string' ? { dimension: repeat, place } : { dimension: repeat.over, labelsFrom: repeat.of, place };
+}

@@ -1,0 +1,48 @@
+import type { Nodes, Root } from 'mdast';
+import remarkGfm from 'remark-gfm';
+import remarkParse from 'remark-parse';
+import { unified } from 'unified';
+import { visit } from 'unist-util-visit';
+import type { Place } from '../../diagnostics/problem.js';
+
+const RAW_HTML = ['htmlFlow', 'htmlText'];
+const BLOCKS = ['blockQuote', 'codeFenced', 'codeIndented', 'definition', 'headingAtx', 'list', 'setextUnderline', 'thematicBreak', 'table', 'gfmFootnoteDefinition'];
+
+function parserWithout(constructs: string[]): { parse(text: string): Root } {
+  // One tilde means "about", as in ~28, far more often than it strikes text out.
+  return unified()
+    .use(remarkParse)
+    .use(remarkGfm, { singleTilde: false })
+    .data('micromarkExtensions', [{ disable: { null: constructs } }])
+    .freeze();
+}
+
+const parsers = { document: parserWithout(RAW_HTML), caption: parserWithout([...RAW_HTML, ...BLOCKS]) };
+
+/** Parses Markdown in which raw HTML is text. A caption has only paragraphs, so "1990. A year" starts no list. */
+export function parseMarkdown(text: string, kind: keyof typeof parsers): Root {
+  return parsers[kind].parse(text);
+}
+
+/** Where each node of the tree was written. A node's own `position` is in the expanded text. */
+export class Origins {
+  private readonly places = new WeakMap<Nodes, (line: number) => Place>();
+
+  /** `placeOfLine` gives the origin of each line of the text that `root` was parsed from. */
+  record(root: Root, placeOfLine: (line: number) => Place): void {
+    visit(root, (node) => {
+      const first = node.position?.start.line ?? 1;
+      this.places.set(node, (line) => placeOfLine(first + line));
+    });
+  }
+
+  set<Node extends Nodes>(node: Node, place: Place): Node {
+    this.places.set(node, () => place);
+    return node;
+  }
+
+  /** The origin of a node's first line, or of one that many lines further on. */
+  of(node: Nodes, line = 0): Place {
+    return (this.places.get(node) as (line: number) => Place)(line);
+  }
+}

@@ -1,0 +1,53 @@
+import { partLabels } from '../../cube/dimension.js';
+import type { Verdict } from '../../cube/expression/judge.js';
+import { parseExpression } from '../../cube/expression/parse.js';
+import { addsOver } from '../../cube/kind.js';
+import { settle } from '../../cube/select.js';
+import { hashOf } from '../../model/cache.js';
+import type { Composition } from '../composition.js';
+
+export type Asker = Pick<Composition, 'model' | 'cache'>;
+
+/** A small answer about an expression, kept so that a warm build need not load any cube. */
+function remembered<T>({ model, cache }: Asker, question: unknown, expression: string, work: () => T): T {
+  const key = `answer-${hashOf(question, model.keyOf(expression))}`;
+  let stored = cache.get<{ answer: T }>(key);
+  if (!stored) cache.set(key, (stored = { answer: work() }));
+  return stored.answer;
+}
+
+export function numberOf(asker: Asker, expression: string): number {
+  return remembered(asker, 'number', expression, () => asker.model.number(expression));
+}
+
+export function verdictOn(asker: Asker, expression: string): Verdict {
+  return remembered(asker, 'verdict', expression, () => asker.model.judge(expression));
+}
+
+export function dimensionsOf(asker: Asker, expression: string): string[] {
+  return remembered(asker, 'dimensions', expression, () => asker.model.evaluate(expression).names);
+}
+
+/** Every label of a dimension, and those that make up the whole once. */
+export function labelsOf(asker: Asker, expression: string, name: string): { all: string[]; parts: string[] } {
+  return remembered(asker, ['labels', name], expression, () => {
+    const dimension = asker.model.evaluate(expression).dimension(name);
+    return { all: [...dimension.labels], parts: partLabels(dimension) };
+  });
+}
+
+/** The expression with the totalling that a value would do written out, so that it can be part of a larger one. */
+export function totalled(asker: Asker, expression: string, kept: readonly string[] = []): string {
+  return remembered(asker, ['totalled', kept], expression, () => {
+    const cube = asker.model.evaluate(expression);
+    settle(cube, kept);
+    const others = cube.dimensions.filter(({ name }) => !kept.includes(name));
+    const picks = others.map(
+      (each) => `${each.name}=${each.labels.length > 1 && addsOver(cube.kind, each) ? 'total' : 'first'}`,
+    );
+    const { type } = parseExpression(expression);
+    const operand = type === 'binary' || type === 'unary' ? `(${expression})` : expression;
+    if (picks.length === 0) return operand;
+    return `${operand}[${picks.join(', ')}]`;
+  });
+}

@@ -1,0 +1,73 @@
+import { checkLimit, LIMITS } from '../../diagnostics/limits.js';
+import type { Place } from '../../diagnostics/problem.js';
+
+/** The text that a template expands to, with the file and line that each of its lines came from. */
+export class Draft {
+  private readonly lines = [''];
+  private readonly places: Place[];
+  private size = 0;
+  /** Put before each new line, while a partial is included at an indent. */
+  indent = '';
+  /** Set when a mistake kept part of the template from being written. */
+  hasGaps = false;
+
+  constructor(start: Place) {
+    this.places = [start];
+  }
+
+  get text(): string {
+    return this.lines.join('\n');
+  }
+
+  get isFull(): boolean {
+    return this.size > LIMITS.sourceBytes.most;
+  }
+
+  /** `line` counts from 1. */
+  placeOf(line: number): Place {
+    return this.places[Math.min(line, this.places.length) - 1];
+  }
+
+  /** Adds text that has no line break. */
+  write(text: string, place: Place): void {
+    if (text === '') return;
+    const last = this.lines.length - 1;
+    if (this.lines[last].trim() === '') this.places[last] = place;
+    this.lines[last] += this.lines[last] === '' ? this.indent + text : text;
+    this.grow(text.length);
+  }
+
+  endLine(): void {
+    this.lines.push('');
+    this.places.push(this.places[this.places.length - 1]);
+    this.grow(1);
+  }
+
+  /** Puts `open` and `close` around each paragraph, heading or list item that `work` writes. */
+  enclose(work: () => void, pair: () => { open: string; close: string }): void {
+    const first = this.lines.length - 1;
+    const column = this.lines[first].length;
+    work();
+    let close = '';
+    for (let index = first; index < this.lines.length; index++) {
+      const line = this.lines[index];
+      const start = Math.max(index === first ? column : 0, MARKERS.exec(line)?.[0].length ?? 0);
+      const end = line.trimEnd().length;
+      if (start >= end) continue;
+      const marks = close ? { open: '', close } : pair();
+      const next = this.lines[index + 1] ?? '';
+      const goesOn = /[^\s>]/.test(next) && !/[^\s>]/.test(MARKERS.exec(next)?.[0] ?? '') && !/^#+ /.test(line);
+      close = goesOn ? marks.close : '';
+      this.lines[index] =
+        line.slice(0, start) + marks.open + line.slice(start, end) + (goesOn ? '' : marks.close) + line.slice(end);
+    }
+  }
+
+  private grow(characters: number): void {
+    this.size += characters;
+    checkLimit('sourceBytes', this.size, { hint: 'its loops and partials repeat too often' });
+  }
+}
+
+/** What makes a line a quote, a list item or a heading. */
+const MARKERS = /^(?:\s*(?:>|(?:[-*+]|\d{1,9}[.)]|#{1,6})\s))*\s*/;

@@ -1,0 +1,65 @@
+import * as z from 'zod';
+import { coordinateOf } from '../../cube/dimension.js';
+import { fail } from '../../diagnostics/problem.js';
+import { dimensionsOf, labelsOf, numberOf, totalled } from './answers.js';
+import { Computed, displayName, Label } from './datum.js';
+import { literalOf } from './expression-text.js';
+import type { Helper, HelperCall, HelperTable } from './helper.js';
+import { computed, finiteNumber } from './value-helpers.js';
+
+/** The dimension to search along, and each operand totalled over all others. */
+function seriesOf(call: HelperCall): { over: string; series: string[]; labels: string[] } {
+  const { composition } = call;
+  const expressions = call.operands.map((_, index) => call.expression(index));
+  const having = (name: string): string[] => expressions.filter((each) => dimensionsOf(composition, each).includes(name));
+  const over = call.options({ over: z.string().optional() }).over ?? (having('year').length > 0 ? 'year' : 'age');
+  const { parts } = labelsOf(composition, having(over)[0] ?? expressions[0], over);
+  return { over, series: expressions.map((each) => totalled(composition, each, [over])), labels: parts };
+}
+
+function printLabel(call: HelperCall, expression: string, label: Label): Computed {
+  const { node } = computed(call, expression, { text: displayName(label, call.composition.labels), plain: label.label });
+  return new Computed(node, label);
+}
+
+function located(call: HelperCall, expression: string, over: string, labels: readonly string[]): Computed {
+  const coordinate = finiteNumber(call, expression);
+  const label = labels.find((each) => coordinateOf(over, each) === coordinate) ?? String(coordinate);
+  return printLabel(call, expression, new Label(over, label));
+}
+
+function turningPoint(name: 'peak' | 'trough', extreme: 'max' | 'min'): Helper {
+  return {
+    usage: `{{${name} "x" over="year"}}`,
+    operands: [1, 1],
+    hasOptions: true,
+    give(call) {
+      const { over, series, labels } = seriesOf(call);
+      if (['year', 'age'].includes(over.replace(/.*_/, ''))) {
+        return located(call, `${name}(${series[0]} over ${over})`, over, labels);
+      }
+      // Areas and causes lie on no number line, so the number behind the label is the extreme itself.
+      const expression = `${extreme}(${series[0]} over ${over})`;
+      const best = finiteNumber(call, expression);
+      const label = labels.find((each) => numberOf(call.composition, `${series[0]}[${over}=${literalOf(each)}]`) === best);
+      return printLabel(call, expression, new Label(over, label as string));
+    },
+  };
+}
+
+function crossing(call: HelperCall): Computed {
+  const { over, series, labels } = seriesOf(call);
+  const expression = `crossing(${series.join(', ')} over ${over})`;
+  if (Number.isNaN(numberOf(call.composition, expression))) {
+    fail(`${call.expression(0)} never crosses ${call.expression(1)}, or one of them has a missing value`, {
+      hint: `reword the sentence, or word both cases with {{#if "missing(${expression})"}}`,
+    });
+  }
+  return located(call, expression, over, labels);
+}
+
+export const turningPointHelpers: HelperTable = {
+  peak: turningPoint('peak', 'max'),
+  trough: turningPoint('trough', 'min'),
+  crossing: { usage: '{{crossing "a" "b" over="year"}}', operands: [2, 2], hasOptions: true, give: crossing },
+};
