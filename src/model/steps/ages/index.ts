@@ -1,3 +1,7 @@
 import type { BuiltInStep } from '../../step.js';
+import { fill } from './fill.js';
+import { interpolate } from './interpolate.js';
+import { regroup } from './regroup.js';
+import { splitAges } from './split-ages.js';
 
-export const agesSteps: BuiltInStep[] = [];
+export const agesSteps: BuiltInStep[] = [splitAges, regroup, interpolate, fill];

@@ -1,0 +1,41 @@
+/** The ages from `start` up to but not including `end`, which is Infinity for an open group. */
+export interface AgeGroup {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** `count` age groups of one `width` from the age `first`. The last is open. */
+export interface AgeGrid {
+  readonly first: number;
+  readonly width: number;
+  readonly count: number;
+}
+
+export function openAgeOf({ first, width, count }: AgeGrid): number {
+  return first + width * (count - 1);
+}
+
+export function groupsOf({ first, width, count }: AgeGrid): AgeGroup[] {
+  return Array.from({ length: count }, (_, index) => ({
+    start: first + width * index,
+    end: index === count - 1 ? Infinity : first + width * (index + 1),
+  }));
+}
+
+/** The ages that a group shares with a cell of a grid, counted in years from the start of the group. */
+export interface Overlap {
+  readonly group: number;
+  readonly cell: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+export function overlapsOf(groups: readonly AgeGroup[], cells: readonly AgeGroup[]): Overlap[] {
+  return groups.flatMap(({ start, end }, group) =>
+    cells.flatMap((other, cell) => {
+      const from = Math.max(start, other.start) - start;
+      const to = Math.min(end, other.end) - start;
+      return to > from ? [{ group, cell, from, to }] : [];
+    }),
+  );
+}

@@ -1,0 +1,87 @@
+import * as z from 'zod';
+import { ageLabel, isAgeDimension, parseAge } from '../../../cube/ages.js';
+import { combine } from '../../../cube/arithmetic.js';
+import type { Cube } from '../../../cube/cube.js';
+import { coordinateOf, type Dimension, sortLabels } from '../../../cube/dimension.js';
+import { kindOfSum } from '../../../cube/kind.js';
+import { inUsualOrder, withLabels, withoutTotals } from '../../../cube/reshape.js';
+import { interpolateSeries } from '../../../demography/interpolation.js';
+import { fillFromNeighbouringRatios } from '../../../demography/neighbouring-ratios.js';
+import { fail } from '../../../diagnostics/problem.js';
+import { broadcast } from '../../broadcast.js';
+import { cubeOption } from '../../step-options.js';
+import { builtInStep } from '../../step.js';
+import { historyOption, joinHistory } from './history.js';
+
+/** Adds, as missing, the ages that have no row at all, in groups as wide as the one after each gap. */
+function withSkippedAges(cube: Cube, name: string): Cube {
+  if (!isAgeDimension(name) || !cube.has(name)) return cube;
+  const ages = withoutTotals(cube, [name])
+    .labels(name)
+    .flatMap((label) => parseAge(label) ?? []);
+  const skipped = ages.slice(1).flatMap((next, index) => {
+    const previous = ages[index];
+    const width = next.end === Infinity ? previous.end - previous.start : next.end - next.start;
+    return Array.from({ length: Math.ceil((next.start - previous.end) / width) }, (_, group) => {
+      const end = next.start - group * width;
+      return ageLabel({ start: Math.max(end - width, previous.end), end });
+    });
+  });
+  return withLabels(cube, name, sortLabels(name, [...new Set([...cube.labels(name), ...skipped])]));
+}
+
+/** Where labels lie on a line: years, the middles of age groups, or else their order. */
+function placesOf({ name, labels }: Dimension): number[] {
+  const places = labels.map((label) => {
+    const age = isAgeDimension(name) ? parseAge(label) : undefined;
+    return age && age.end < Infinity ? (age.start + age.end) / 2 : (coordinateOf(name, label) ?? NaN);
+  });
+  return places.includes(NaN) ? labels.map((_, position) => position) : places;
+}
+
+export const fill = builtInStep({
+  name: 'fill',
+  summary: 'Estimates missing cells, leaving the data file as it is.',
+  method: [
+    '`value` puts in the number or expression `value`. `linear` and `log` run straight between the nearest cells on either side `along` a dimension. `ratio` multiplies the neighbouring cell `along` a dimension (the next younger age) by the ratio of the two, taken from the nearest labels `across` another (the nearest years) that have both, and interpolated in logs between them.',
+    'Ages that have no row are added first. Cells with a value never change, and a cell that the method cannot reach stays missing. `missing(data)` marks the cells concerned, for a table or a note.',
+  ].join('\n\n'),
+  options: {
+    data: cubeOption({ keepTotals: true }).describe('The values, with holes.'),
+    method: z.enum(['value', 'linear', 'log', 'ratio']).describe('How a hole is estimated.'),
+    value: cubeOption().optional().describe('For the method `value`: what to put in.'),
+    along: z.string().default('age').describe('The dimension in which neighbours lie.'),
+    across: z
+      .string()
+      .default('year')
+      .describe('For the method `ratio`: the dimension from which ratios are borrowed.'),
+    history: historyOption,
+  },
+  run({ method, value, along, across, ...options }, context): Cube {
+    if ((method === 'value') !== (value !== undefined))
+      fail('the method value and the option value go together', { hint: 'write method: value and value: 0' });
+    const joined = context.about('history', () => joinHistory(options.data, options.history));
+    const data = withSkippedAges(joined, along);
+    if (method === 'value') {
+      const filler = value as Cube;
+      return combine(data, filler, kindOfSum(data.kind, filler.kind), (own, other) =>
+        Number.isNaN(own) ? other : own,
+      );
+    }
+    const on = method === 'ratio' ? [along, across] : [along];
+    if (new Set(on).size < on.length) fail(`along and across are both ${along}`);
+    const parts = withoutTotals(data, on);
+    const dimensions = on.map((name) => parts.dimension(name));
+    const places = placesOf(dimensions[dimensions.length - 1]);
+    const { result } = broadcast(
+      { data: { cube: parts, on, allowMissing: true } },
+      { result: { on: dimensions, kind: data.kind } },
+      ({ data: values }, { result }) => {
+        if (method !== 'ratio') return interpolateSeries(places, values, places, method, 'missing', result);
+        result.set(values);
+        fillFromNeighbouringRatios(result, places);
+      },
+    );
+    return inUsualOrder(result);
+  },
+});

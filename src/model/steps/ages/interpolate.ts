@@ -1,0 +1,85 @@
+import * as z from 'zod';
+import { yearDimension } from '../../../cube/dimension.js';
+import { isAdditive } from '../../../cube/kind.js';
+import { inUsualOrder, withLabels, withoutTotals } from '../../../cube/reshape.js';
+import { interpolateSeries } from '../../../demography/interpolation.js';
+import { fail } from '../../../diagnostics/problem.js';
+import { broadcast } from '../../broadcast.js';
+import { cubeOption } from '../../step-options.js';
+import { builtInStep } from '../../step.js';
+import { historyOption, joinHistory } from './history.js';
+import { periodsOf } from './periods.js';
+
+const yearOption = z.int().min(0).max(9999).optional();
+
+export const interpolate = builtInStep({
+  name: 'interpolate',
+  summary: 'Gives a value for every year from values for some years.',
+  method:
+    'Each series runs straight between the years in which it has a value: in the values with `linear`, in their logarithms (a constant rate of change) with `log`. A period such as 2020-2025 stands at its middle year, and a flow over a period is first divided by its length.',
+  options: {
+    data: cubeOption({ keepTotals: true }).describe('The values, by year.'),
+    method: z.enum(['linear', 'log']).default('linear').describe('The scale on which a series is straight.'),
+    from: yearOption.describe('The first year of the result; by default that of the data.'),
+    to: yearOption.describe('The last year of the result; by default that of the data.'),
+    every: z.int().positive().default(1).describe('The years between results.'),
+    outside: z
+      .enum(['error', 'hold', 'extend', 'missing'])
+      .default('error')
+      .describe(
+        'For years before or after the values of a series: refuse, hold the nearest value, extend the nearest two, or leave them missing.',
+      ),
+    history: historyOption,
+  },
+  run({ method, every, outside, ...options }, context) {
+    const joined = context.about('history', () => joinHistory(options.data, options.history));
+    const periods = context.about('data', () => periodsOf(joined.labels('year')));
+    const places = periods.map(({ first, length }) => first + (length - 1) / 2);
+    const { from = Math.ceil(places[0]), to = Math.floor(places[places.length - 1]) } = options;
+    if (!(to >= from)) fail(`there are no years from ${from} to ${to}`);
+    const year = yearDimension(from, to, every);
+    const targets = year.labels.map(Number);
+    const labels = periods.map(({ label }) => label);
+    // Totals of counts would stop being the sum of their parts on the log scale.
+    const data = withLabels(
+      method === 'log' && isAdditive(joined.kind) ? withoutTotals(joined) : joined,
+      'year',
+      labels,
+    );
+    const yearly = new Float64Array(periods.length);
+
+    const { result } = broadcast(
+      { data: { cube: data, on: ['year'], allowMissing: true } },
+      { result: { on: [year], kind: data.kind } },
+      ({ data: values }, { result }) => {
+        periods.forEach(({ length }, index) => (yearly[index] = values[index] / (data.kind === 'flow' ? length : 1)));
+        interpolateSeries(places, yearly, targets, method, outside === 'error' ? 'missing' : outside, result);
+        if (data.kind !== 'flow' && data.kind !== 'number' && outside === 'extend') {
+          const highest = data.kind === 'probability' ? 1 : Infinity;
+          const wrong = result.findIndex((value) => value < 0 || value > highest);
+          if (wrong >= 0 && !values.some((value) => value < 0))
+            fail(`extending gives the ${data.kind} ${result[wrong].toPrecision(3)} in ${targets[wrong]}`, {
+              hint: 'use outside: hold, or method: log',
+            });
+        }
+        if (!result.includes(NaN)) return;
+        const known = places.filter((_, index) => !Number.isNaN(values[index]));
+        const isInside = (target: number): boolean => target > known[0] && target < known[known.length - 1];
+        const gap = targets.find(
+          (target, index) => Number.isNaN(result[index]) && (outside !== 'missing' || isInside(target)),
+        );
+        if (gap === undefined) return;
+        if (known.length === 0)
+          fail('data has no value in any year', { hint: 'leave it missing with outside: missing' });
+        if (isInside(gap) || (outside === 'extend' && known.length > 1))
+          fail(`a value next to ${gap} is zero or negative and has no logarithm`, { hint: 'use method: linear' });
+        const joinHint =
+          data.has('scenario') && !options.history ? '; to start scenarios from the past, add history: historical' : '';
+        fail(`${gap} is outside the data, which run from ${known[0]} to ${known[known.length - 1]}`, {
+          hint: `add outside: hold to keep the nearest value${joinHint}`,
+        });
+      },
+    );
+    return inUsualOrder(result);
+  },
+});

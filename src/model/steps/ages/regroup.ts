@@ -1,0 +1,99 @@
+import * as z from 'zod';
+import { ageLabel, consecutiveAges, isAgeDimension } from '../../../cube/ages.js';
+import { combine, operate } from '../../../cube/arithmetic.js';
+import type { Cube } from '../../../cube/cube.js';
+import { type Dimension, partLabels } from '../../../cube/dimension.js';
+import { addsOver } from '../../../cube/kind.js';
+import { memberPositions, storedPosition } from '../../../cube/members.js';
+import { sumPositions, withoutTotals } from '../../../cube/reshape.js';
+import { keep } from '../../../cube/select.js';
+import { groupsOf } from '../../../demography/age-grid.js';
+import { fail, ProblemList } from '../../../diagnostics/problem.js';
+import { cubeOption, labelOption } from '../../step-options.js';
+import { builtInStep } from '../../step.js';
+
+/** Groups of one width over the ages of a dimension. */
+function evenGroups(dimension: Dimension, width: number, openAge: number | undefined): string[] {
+  const ages = consecutiveAges(partLabels(dimension));
+  const [first, oldest] = [ages[0].start, ages[ages.length - 1]];
+  const open = openAge ?? (oldest.end === Infinity ? oldest.start - ((oldest.start - first) % width) : undefined);
+  const end = open ?? oldest.end;
+  if (end < first) fail(`open_age is ${end}, but the ages start at ${first}`);
+  const closed = groupsOf({ first, width, count: Math.ceil((end - first) / width) + 1 })
+    .slice(0, -1)
+    .map((group) => ageLabel({ start: group.start, end: Math.min(group.end, end) }));
+  return open === undefined ? closed : [...closed, `${open}+`];
+}
+
+/** The positions that make up each group. All groups that do not nest are named in one error. */
+function membersOf(dimension: Dimension, groups: readonly (readonly string[])[]): number[][] {
+  const problems = new ProblemList();
+  const positionsOf = (label: string): readonly number[] => {
+    const stored = storedPosition(dimension, 'flow', label);
+    return stored === undefined ? memberPositions({ ...dimension, alternatives: false }, 'flow', label) : [stored];
+  };
+  const members = groups.map((labels) => [
+    ...new Set(labels.flatMap((label) => problems.attempt(() => positionsOf(label)) ?? [])),
+  ]);
+  problems.throwIfAny();
+  return members;
+}
+
+export const regroup = builtInStep({
+  name: 'regroup',
+  summary: 'Joins ages, or the labels of any dimension, into wider groups.',
+  method:
+    'Counts and flows are added. Other kinds are averaged: Σ value × weight / Σ weight, which is missing for a group with no weight. A group that does not start and end where the given ones do is an error; split those first with `split-ages`.',
+  options: {
+    data: cubeOption({ keepTotals: true }).describe('The values.'),
+    along: z.string().default('age').describe('The dimension to regroup.'),
+    groups: z
+      .union([z.array(labelOption()).min(1), z.record(z.string(), z.array(labelOption()).min(1))])
+      .optional()
+      .describe('Bands such as `[0-19, 20-64, 65+]`, or the members of each group: `{ north: [a, b], south: [c] }`.'),
+    width: z.int().positive().optional().describe('Instead of `groups`: age groups of this width.'),
+    open_age: z.int().min(0).max(150).optional().describe('With `width`: where the open group starts.'),
+    like: cubeOption().optional().describe('Instead of `groups`: the groups that this has.'),
+    weights: cubeOption().optional().describe('What rates are averaged with, by the same groups as `data` or finer.'),
+  },
+  run({ data: given, along, groups, width, open_age: openAge, like, weights }, context): Cube {
+    if ([groups, width, like].filter((option) => option !== undefined).length !== 1)
+      fail('regroup needs exactly one of groups, width and like');
+    if (openAge !== undefined && width === undefined) fail('open_age goes with width', { hint: 'add width: 1' });
+    const data = weights ? withoutTotals(given, [along]) : given;
+    const dimension = data.dimension(along);
+    if (width !== undefined && !isAgeDimension(along)) fail(`width is for ages, not for ${along}`);
+    const wanted = groups ?? like?.labels(along) ?? evenGroups(dimension, width ?? 1, openAge);
+    const named: [string, readonly string[]][] = Array.isArray(wanted)
+      ? [...new Set<string>(wanted)].map((label) => [label, [label]])
+      : Object.entries(wanted);
+    const members = context.about(groups ? 'groups' : like ? 'like' : 'width', () =>
+      membersOf(
+        dimension,
+        named.map(([, labels]) => labels),
+      ),
+    );
+    // Bands of ages and a total are known not to be parts; any other groups that share a member must never be added.
+    const parts = named.flatMap(([label], group) => (label === 'total' ? [] : members[group]));
+    const overlap = new Set(parts).size < parts.length && !(isAgeDimension(along) && Array.isArray(wanted));
+    const grouped = { ...dimension, labels: named.map(([label]) => label), ...(overlap && { alternatives: true }) };
+    const add = (cube: Cube): Cube => sumPositions(cube, grouped, members);
+
+    if (addsOver(data.kind, dimension, true)) {
+      if (weights) fail(`a ${data.kind} is added, so it takes no weights`);
+      return add(data);
+    }
+    if (!weights)
+      fail(`a ${data.kind} does not add over ${along}`, {
+        hint: 'give the people to average with, as in weights: population',
+      });
+    return context.about('weights', () => {
+      if (weights.values.some((weight) => weight < 0)) fail('a weight is negative');
+      const matched = weights.has(along) ? keep(weights, along, dimension.labels) : weights;
+      const inOrder = (cube: Cube): Cube => keep(cube, along, dimension.labels);
+      const weighted = combine(data, matched, 'number', (value, weight) => (weight === 0 ? 0 : value * weight));
+      const spread = combine(data, matched, 'number', (_, weight) => weight);
+      return operate('/', add(inOrder(weighted)), add(inOrder(spread))).with({ kind: data.kind });
+    });
+  },
+});

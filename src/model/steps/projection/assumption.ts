@@ -1,0 +1,90 @@
+import { type AgeInterval, consecutiveAges } from '../../../cube/ages.js';
+import { cellAt, type Cube, describeCell } from '../../../cube/cube.js';
+import { type Dimension, sortLabels, TOTAL } from '../../../cube/dimension.js';
+import { isAdditive } from '../../../cube/kind.js';
+import { conform, squeeze, withLabels } from '../../../cube/reshape.js';
+import { amending, fail } from '../../../diagnostics/problem.js';
+import { abridge } from '../../../diagnostics/suggest.js';
+import type { Operand } from '../../broadcast.js';
+import { type Period, periodsOf } from '../ages/periods.js';
+
+/** An input of a projection, with a block for each step, or one block if it holds for every year. */
+export interface Assumption extends Operand {
+  blocks: number;
+}
+
+function periodFor(periods: readonly Period[], year: number): Period | undefined {
+  return periods.findLast(({ first, length }) => first <= year && year < first + length);
+}
+
+/** Whether an input has all its values for a year. */
+export function covers(cube: Cube, year: number): boolean {
+  if (!cube.has('year')) return true;
+  const period = periodFor(periodsOf(cube.labels('year')), year);
+  return period !== undefined && !withLabels(cube, 'year', [period.label]).values.includes(NaN);
+}
+
+/** Puts an input on the years in which the steps start. A flow over a period becomes a flow for one year. */
+export function assumption(name: string, source: Cube, years: readonly number[], on: readonly string[]): Assumption {
+  if (!source.has('year')) return { cube: source, on, blocks: 1 };
+  const periods = periodsOf(source.labels('year'));
+  const used = years.flatMap((year) => periodFor(periods, year) ?? []);
+  if (used.length < years.length) {
+    const lacking = years.filter((year) => !periodFor(periods, year)).map(String);
+    fail(`${name} has no values for ${lacking.length > 1 ? 'the years' : 'the year'} ${abridge(lacking, 6)}`, {
+      hint: `fill in the years with the step interpolate, or pick one for every year, as in [year=${periods.at(-1)?.label}]`,
+    });
+  }
+  let cube = withLabels(
+    source,
+    'year',
+    used.map(({ label }) => label),
+  );
+  if (cube.kind === 'flow' && used.some(({ length }) => length > 1)) {
+    const inner = cube.dimensions.slice(cube.axisOf('year') + 1).reduce((size, { labels }) => size * labels.length, 1);
+    const lengthAt = (index: number): number => used[Math.floor(index / inner) % used.length].length;
+    cube = cube.with({ values: cube.values.map((value, index) => value / lengthAt(index)) });
+  }
+  return { cube, on: ['year', ...on], blocks: years.length };
+}
+
+/** An input on the sexes of the population. Rates without a sex hold for both; numbers of people cannot. */
+export function onSexes(name: string, source: Cube, sex: Dimension): Cube {
+  const cube = source.has('sex') && source.labels('sex').join() === TOTAL ? squeeze(source, 'sex') : source;
+  if (!cube.has('sex')) {
+    if (isAdditive(cube.kind) && sex.labels.length > 1)
+      fail(`${name} is not given by sex`, { hint: 'give it a column sex, or multiply it by the share of each sex' });
+    return conform(cube, [...cube.dimensions, sex]);
+  }
+  const lacking = sex.labels.find((label) => !cube.labels('sex').includes(label));
+  if (lacking) fail(`${name} has no values for sex=${lacking}`);
+  return withLabels(cube, 'sex', sex.labels);
+}
+
+/** An input with its ages rising, and those ages, which must leave no gap. */
+export function byAge(name: string, source: Cube, dimension = 'age'): { cube: Cube; ages: AgeInterval[] } {
+  if (!source.has(dimension))
+    fail(`${name} needs the dimension "${dimension}"`, {
+      hint: `it has ${source.names.join(', ') || 'no dimensions'}`,
+    });
+  const labels = sortLabels(dimension, source.labels(dimension));
+  const ages = amending(
+    () => consecutiveAges(labels),
+    (problem) => ({ hint: 'add its rows, or use the step fill', ...problem, message: `${name}: ${problem.message}` }),
+  );
+  return { cube: withLabels(source, dimension, labels), ages };
+}
+
+/** Refuses the first value outside a range, naming its cell. */
+export function checkRange(name: string, cube: Cube, lowest: number, highest = Infinity, hint?: string): void {
+  const { values } = cube;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (!(value < lowest || value > highest || value === Infinity)) continue;
+    const cell = describeCell(cellAt(cube.dimensions, index));
+    const bound = value < lowest ? `below ${lowest}` : `above ${highest}`;
+    fail(`${name} is ${Number(value.toPrecision(6))}${cell && ` for ${cell}`}, and cannot be ${bound}`, {
+      hint: value < lowest && lowest === 0 ? undefined : hint,
+    });
+  }
+}

@@ -1,0 +1,144 @@
+import { type AgeInterval, ageLabel } from '../../../cube/ages.js';
+import type { Cube } from '../../../cube/cube.js';
+import { conform, squeeze, withLabels } from '../../../cube/reshape.js';
+import { openAgeOf } from '../../../demography/age-grid.js';
+import { type Transfer, transferMigrants, transferRates, transferSmoothly } from '../../../demography/age-transfer.js';
+import { survivalRatios } from '../../../demography/survival-ratios.js';
+import { fail } from '../../../diagnostics/problem.js';
+import { type Assumption, assumption, byAge, checkRange, onSexes } from './assumption.js';
+import type { Frame } from './frame.js';
+
+/** An assumption, and the way to put one slice of it on the ages of the projection. */
+export interface Component<Extra extends unknown[] = []> {
+  operand: Assumption;
+  onGrid(slice: Float64Array, ...extra: Extra): Float64Array;
+}
+
+const PER_HINT = 'rates for 1,000 people need per: 1000 on their input';
+
+/** Transfers every row of a slice. Areas and draws that share a slice share the work. */
+function rowByRow(operand: Assumption, rows: number, width: number, transfer: Transfer): Component {
+  const result = new Float64Array(rows * width);
+  let lastOffset = -1;
+  return {
+    operand,
+    onGrid(slice) {
+      if (slice.byteOffset === lastOffset) return result;
+      lastOffset = slice.byteOffset;
+      result.fill(0);
+      for (let row = 0; row < rows; row++) transfer(slice, (row * slice.length) / rows, result, row * width);
+      return result;
+    },
+  };
+}
+
+function bySexAndAge(
+  name: string,
+  source: Cube,
+  frame: Frame,
+  years: readonly number[],
+): { operand: Assumption; ages: AgeInterval[]; rows: number } {
+  const { cube, ages } = byAge(name, source);
+  const operand = assumption(name, onSexes(name, cube, frame.sex), years, ['sex', 'age']);
+  return { operand, ages, rows: operand.blocks * frame.sex.labels.length };
+}
+
+export function survivalComponent(
+  life: Record<'lx' | 'Lx', Cube>,
+  frame: Frame,
+  years: readonly number[],
+): Component<[lx: Float64Array]> & { lx: Assumption } {
+  const { operand, ages, rows } = bySexAndAge('life_table', life.Lx, frame, years);
+  const { grid } = frame;
+  if (ages[0].start > grid.first)
+    fail(`the life table starts at age ${ages[0].start}, but the population at ${grid.first}`);
+  // The last row of a life table holds all who are left, whatever its label.
+  const groups = ages.with(-1, { start: ages[ages.length - 1].start, end: Infinity });
+  const read = survivalRatios(groups, grid);
+  const result = new Float64Array(rows * grid.count);
+  const targets = Array.from({ length: rows }, (_, row) => result.subarray(row * grid.count, (row + 1) * grid.count));
+  let lastOffset = -1;
+  return {
+    operand,
+    lx: bySexAndAge('life_table', life.lx, frame, years).operand,
+    onGrid(Lx, lx) {
+      if (Lx.byteOffset !== lastOffset)
+        for (let row = 0; row < rows; row++) read(lx, Lx, row * ages.length, targets[row]);
+      lastOffset = Lx.byteOffset;
+      return result;
+    },
+  };
+}
+
+export function fertilityComponent(source: Cube, { grid, sex }: Frame, years: readonly number[]): Component {
+  if (grid.first > 0)
+    fail(`births cannot join a population that starts at age ${grid.first}`, {
+      hint: 'give entrants instead of fertility',
+    });
+  if (!sex.labels.includes('female')) fail('births need women, and start has none');
+  if (source.has('sex') && source.labels('sex').join() !== 'female')
+    fail('fertility is for women and counts babies of both sexes', { hint: 'pick it with [sex=female]' });
+  const { cube, ages } = byAge('fertility', source.has('sex') ? squeeze(source, 'sex') : source);
+  const operand = assumption('fertility', cube, years, ['age']);
+  checkRange('fertility', operand.cube, 0, 1, PER_HINT);
+
+  const openAge = openAgeOf(grid);
+  const [previous, last] = [ages.at(-2), ages[ages.length - 1]];
+  // Births at 45+ are those of women aged 45-49, not of all older women.
+  const narrowed = last.end === Infinity && last.start !== openAge && previous;
+  const groups = narrowed
+    ? ages.with(-1, { start: last.start, end: last.start + previous.end - previous.start })
+    : ages;
+  const hidden = ages.filter((_, group) => groups[group].end > openAge && groups[group].end < Infinity).map(ageLabel);
+  if (withLabels(operand.cube, 'age', hidden).values.some((rate) => rate > 0))
+    fail(`fertility has births at age ${hidden[0]}, which start does not tell apart from ${openAge}+`, {
+      hint: 'spread the open group of start with the step split-ages',
+    });
+  return rowByRow(operand, operand.blocks, grid.count, transferRates(groups, grid));
+}
+
+export function migrantsComponent(
+  source: Cube,
+  frame: Frame,
+  years: readonly number[],
+): Component<[start: Float64Array]> {
+  const { operand, ages, rows } = bySexAndAge('migration', source.with({ kind: 'flow' }), frame, years);
+  const { count } = frame.grid;
+  const sexes = frame.sex.labels.length;
+  const transfer = transferMigrants(ages, frame.grid);
+  const result = new Float64Array(rows * count);
+  return {
+    operand,
+    onGrid(slice, start) {
+      result.fill(0);
+      for (let row = 0; row < rows; row++)
+        transfer(slice, row * ages.length, result, row * count, start, (row % sexes) * count);
+      return result;
+    },
+  };
+}
+
+export function migrationRatesComponent(source: Cube, frame: Frame, years: readonly number[]): Component {
+  const everyAge = source.has('age')
+    ? source
+    : conform(source, [...source.dimensions, { name: 'age', labels: ['0+'] }]);
+  const { operand, ages, rows } = bySexAndAge('migration_rates', everyAge, frame, years);
+  checkRange('migration_rates', operand.cube, -1, 10, PER_HINT);
+  return rowByRow(operand, rows, frame.grid.count, transferRates(ages, frame.grid));
+}
+
+/** `years` are those in which the steps end. */
+export function entrantsComponent(source: Cube, frame: Frame, years: readonly number[]): Component & { ages: number } {
+  const { grid } = frame;
+  const youngest = { name: 'age', labels: frame.age.labels.slice(0, 1) };
+  const withAge = source.has('age') ? source : conform(source, [...source.dimensions, youngest]);
+  const { operand, ages, rows } = bySexAndAge('entrants', withAge, frame, years);
+  checkRange('entrants', operand.cube, 0);
+  const span = { start: ages[0].start, end: ages[ages.length - 1].end };
+  const count = (span.end - grid.first) / grid.width;
+  if (span.start !== grid.first || !Number.isInteger(count) || count >= grid.count)
+    fail(
+      `entrants are aged ${ageLabel(span)}, but must fill the youngest closed groups, from ${youngest.labels[0]} on`,
+    );
+  return { ...rowByRow(operand, rows, count, transferSmoothly(ages, grid)), ages: count };
+}

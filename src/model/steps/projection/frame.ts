@@ -1,0 +1,51 @@
+import { type AgeInterval, ageLabel } from '../../../cube/ages.js';
+import type { Cube } from '../../../cube/cube.js';
+import { type Dimension, SEXES, sortLabels } from '../../../cube/dimension.js';
+import { withLabels } from '../../../cube/reshape.js';
+import { pick } from '../../../cube/select.js';
+import { type AgeGrid, groupsOf } from '../../../demography/age-grid.js';
+import { fail } from '../../../diagnostics/problem.js';
+import { abridge } from '../../../diagnostics/suggest.js';
+import { byAge, checkRange } from './assumption.js';
+
+/** What the starting population settles: the first year, the sexes and the age groups of a projection. */
+export interface Frame {
+  start: Cube;
+  startAges: readonly AgeInterval[];
+  from: number;
+  grid: AgeGrid;
+  sex: Dimension;
+  age: Dimension;
+}
+
+function firstYear(start: Cube): number {
+  if (!start.has('year')) fail('start has no year', { hint: 'say which 1 January it is for, as in from: 2025' });
+  const years = start.labels('year');
+  if (years.length > 1)
+    fail(`start has several years: ${abridge(years, 6)}`, { hint: `choose one, as in from: ${years.at(-1)}` });
+  if (!/^\d+\+?$/.test(years[0])) fail(`start must be for 1 January of one year, not for ${years[0]}`);
+  return parseInt(years[0], 10);
+}
+
+export function frameOf(given: Cube, givenYear: number | undefined, interval: number): Frame {
+  const from = givenYear ?? firstYear(given);
+  const { cube, ages } = byAge('start', given.has('year') ? pick(given, 'year', String(from)) : given);
+  if (!cube.has('sex'))
+    fail('start needs the dimension "sex"', { hint: "for women alone, write label(start, 'female' over sex)" });
+  const sex = { name: 'sex', labels: sortLabels('sex', cube.labels('sex')) };
+  const other = sex.labels.find((label) => !(SEXES as readonly string[]).includes(label));
+  if (other) fail(`start has the sex "${other}"`, { hint: 'a projection needs female, male or both' });
+  checkRange('start', cube, 0);
+
+  // Where the oldest group is closed, its survivors need an open group to move into.
+  const [first, oldest] = [ages[0].start, ages[ages.length - 1]];
+  const closed =
+    oldest.end === Infinity
+      ? Math.floor((oldest.start - first) / interval)
+      : Math.ceil((oldest.end - first) / interval);
+  if (closed < 1)
+    fail(`start needs at least ${interval} ${interval > 1 ? 'years' : 'year'} of age below its open group`);
+  const grid = { first, width: interval, count: closed + 1 };
+  const age = { name: 'age', labels: groupsOf(grid).map(ageLabel) };
+  return { start: withLabels(cube, 'sex', sex.labels), startAges: ages, from, grid, sex, age };
+}

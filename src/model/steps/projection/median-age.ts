@@ -1,0 +1,29 @@
+import * as z from 'zod';
+import { ageAtShare } from '../../../demography/age-structure.js';
+import { fail } from '../../../diagnostics/problem.js';
+import { broadcast } from '../../broadcast.js';
+import { cubeOption } from '../../step-options.js';
+import { builtInStep } from '../../step.js';
+import { byAge, checkRange } from './assumption.js';
+
+export const medianAge = builtInStep({
+  name: 'median-age',
+  summary: 'The age that divides a population into a younger and an older half.',
+  method:
+    'Ages are spread evenly inside each group. There is a median for each label of every other dimension, so write `[sex=total]` for both sexes together and `[age=65..]` for the aged alone. It is missing where there is nobody.',
+  options: {
+    population: cubeOption({ kinds: ['count', 'flow'] }).describe('The people, by age.'),
+    share: z.number().gt(0).lt(1).default(0.5).describe('The share that is younger: 0.25 gives the lower quartile.'),
+  },
+  run({ population, share }) {
+    const { cube, ages } = byAge('population', population);
+    checkRange('population', cube, 0);
+    return broadcast({ population: { cube, on: ['age'] } }, { age: { on: [], kind: 'number' } }, (slices, { age }) => {
+      age[0] = ageAtShare(ages, slices.population, share);
+      if (age[0] === Infinity)
+        fail(`the median lies inside the open group ${cube.labels('age').at(-1)}`, {
+          hint: 'spread that group with the step split-ages',
+        });
+    }).age;
+  },
+});

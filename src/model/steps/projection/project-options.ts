@@ -1,0 +1,48 @@
+import * as z from 'zod';
+import { cubeOption, resultsOption } from '../../step-options.js';
+
+const year = z.int().min(0).max(9999);
+
+export const projectOptions = {
+  start: cubeOption({ kinds: ['count'] }).describe('The population on 1 January, by sex and age.'),
+  from: year.optional().describe('The year of `start`, if it has no year or several.'),
+  to: year.describe('The last 1 January.'),
+  life_table: resultsOption(['lx', 'Lx']).describe('The output of a `life-table` step.'),
+  fertility: cubeOption({ kinds: ['rate'] })
+    .optional()
+    .describe('Births a year for each woman, by age. Needed unless there are `entrants`.'),
+  sex_ratio_at_birth: cubeOption().prefault(1.05).describe('Boys born for each girl.'),
+  birth_exposure: z
+    .enum(['mean', 'start', 'end'])
+    .default('mean')
+    .describe(
+      'The women to whom birth rates apply: those at the start of the step, at its end, or the mean of the two.',
+    ),
+  migration: cubeOption({ kinds: ['flow', 'count'] })
+    .optional()
+    .describe('Net migrants a year, by sex and age. Ages that are not listed have none.'),
+  migration_rates: cubeOption({ kinds: ['rate'] })
+    .optional()
+    .describe('Net migrants a year for each survivor, who join at the end of the step.'),
+  migrant_timing: z
+    .enum(['half', 'start', 'end'])
+    .default('half')
+    .describe(
+      'When the people in `migration` move: at the start of the step, and so exposed to death in it; at its end; or half at each.',
+    ),
+  migrant_age: z
+    .enum(['arrival', 'start'])
+    .default('arrival')
+    .describe('Whether the ages of migrants are those on moving, or those at the start of the step.'),
+  entrants: cubeOption({ kinds: ['count', 'flow'] })
+    .optional()
+    .describe(
+      'Instead of births: the people in the youngest group on each later 1 January, by sex. With ages, they set several groups.',
+    ),
+  interval: z
+    .int()
+    .min(1)
+    .max(50)
+    .default(1)
+    .describe('The years in a step, and the width of the age groups: 5 for the classic five-year projection.'),
+};

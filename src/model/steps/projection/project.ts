@@ -1,0 +1,157 @@
+import type { Cube } from '../../../cube/cube.js';
+import { yearDimension } from '../../../cube/dimension.js';
+import { addsOver } from '../../../cube/kind.js';
+import { transferSmoothly } from '../../../demography/age-transfer.js';
+import { cohortComponent } from '../../../demography/cohort-component.js';
+import { fail } from '../../../diagnostics/problem.js';
+import { broadcast, type ResultShape } from '../../broadcast.js';
+import { builtInStep } from '../../step.js';
+import { assumption, checkRange, covers } from './assumption.js';
+import {
+  entrantsComponent,
+  fertilityComponent,
+  migrantsComponent,
+  migrationRatesComponent,
+  survivalComponent,
+} from './components.js';
+import { frameOf } from './frame.js';
+import { projectOptions } from './project-options.js';
+import { Shortfalls } from './shortfalls.js';
+
+const SHARE_AT_START = { start: 1, half: 0.5, mean: 0.5, end: 0 };
+
+/** A dimension that only the assumptions have repeats the same people, so it must never be totalled. */
+export function withAlternatives(result: Cube, own: readonly string[]): Cube {
+  const dimensions = result.dimensions.map((each) =>
+    !own.includes(each.name) && addsOver('count', each) ? { ...each, alternatives: true } : each,
+  );
+  return result.with({ dimensions });
+}
+
+export const project = builtInStep({
+  name: 'project',
+  summary: 'Projects a population by sex and age with the cohort-component method.',
+  method: [
+    'Cohorts survive with L(x+1)/L(x), the two oldest groups together with T(x+1)/T(x), and the newborn with L(0)/l(0). Births are the birth rates times the mean of the women at the start and at the end of the year. For every cohort, start + births − deaths + migration = end. Emigration stops when a cohort is empty, with a warning.',
+    'Inputs may have any age groups. `start` is split along a monotone spline that keeps the total of each group; its open group stays whole. Rates hold at every age of their group, and an open group of birth rates is as wide as the group before it. Migrants are spread evenly over a closed group, and like the starting population over an open one. An abridged life table keeps its l and L, and beyond its open age the force of mortality is constant.',
+    'Events of a year happen between its 1 January and the next. Those of the year `to` are given if every input covers it. With an `interval` above 1, each step uses the inputs of its first year, which are still for one year, and events are totals for periods such as 2025-2029.',
+  ].join('\n\n'),
+  source: 'Preston, Heuveline and Guillot (2001), Demography: Measuring and Modeling Population Processes, chapter 6.',
+  options: projectOptions,
+  results: {
+    population: 'The people on 1 January, by year, sex and age',
+    births: 'Births, by year and the sex of the child',
+    deaths: 'Deaths by cohort, not by age at death: `age` is the age that the cohort reaches by the next 1 January',
+    migration: 'Net migrants who did move, by cohort as for deaths',
+    entrants: 'What `entrants` added to each cohort, if given',
+  },
+  run(options, context) {
+    const { to, interval, life_table: life, sex_ratio_at_birth: sexRatio } = options;
+    const frame = context.about('start', () => frameOf(options.start, options.from, interval));
+    const { from, grid, sex, age } = frame;
+    context.about('to', () => {
+      if (to < from) fail(`to is ${to}, before the start in ${from}`);
+      if ((to - from) % interval !== 0) fail(`steps of ${interval} years from ${from} do not end in ${to}`);
+    });
+    if (!options.fertility === !options.entrants)
+      fail('a projection needs either fertility or entrants', {
+        hint: 'add fertility: …; entrants are for older ages alone',
+      });
+
+    const dates = yearDimension(from, to, interval);
+    const yearly = [life.Lx, options.fertility, sexRatio, options.migration, options.migration_rates];
+    const coversLast =
+      yearly.every((cube) => !cube || covers(cube, to)) &&
+      (!options.entrants || covers(options.entrants, to + interval));
+    const years = dates.labels.slice(0, coversLast || to === from ? undefined : -1).map(Number);
+    const ends = years.map((year) => year + interval);
+    const given = <T>(
+      name: 'fertility' | 'migration' | 'migration_rates' | 'entrants',
+      make: (cube: Cube) => T,
+    ): T | undefined => {
+      const cube = options[name];
+      return cube && context.about(name, () => make(cube));
+    };
+    const survival = context.about('life_table', () => survivalComponent(life, frame, years));
+    const fertility = given('fertility', (cube) => fertilityComponent(cube, frame, years));
+    const migrants = given('migration', (cube) => migrantsComponent(cube, frame, years));
+    const migrationRates = given('migration_rates', (cube) => migrationRatesComponent(cube, frame, years));
+    const entrants = given('entrants', (cube) => entrantsComponent(cube, frame, ends));
+    const boysPerGirl = context.about('sex_ratio_at_birth', () => {
+      checkRange('sex_ratio_at_birth', sexRatio, 0, 10, 'write 105 boys for 100 girls as 1.05');
+      return assumption('sex_ratio_at_birth', sexRatio, years, []);
+    });
+    for (const name of ['migration', 'entrants'] as const) {
+      const lacking = frame.start.dimensions.find(
+        (each) =>
+          options[name]?.has(each.name) === false &&
+          each.name !== 'age' &&
+          each.labels.length > 1 &&
+          addsOver('count', each),
+      );
+      if (lacking) context.warn(`${name} is not given by ${lacking.name}, so every ${lacking.name} gets all of it`);
+    }
+
+    const periods = {
+      name: 'year',
+      labels: years.map((year) => (interval > 1 ? `${year}-${year + interval - 1}` : String(year))),
+    };
+    const byCohort: ResultShape = { on: [periods, sex, age], kind: 'flow' };
+    const transferStart = transferSmoothly(frame.startAges, grid);
+    const advance = cohortComponent({
+      sexes: sex.labels.length,
+      female: sex.labels.indexOf('female'),
+      ages: grid.count,
+      interval,
+      steps: years.length,
+      earlyShare: SHARE_AT_START[options.migrant_timing],
+      migrantsByCohort: options.migrant_age === 'start',
+      startExposure: SHARE_AT_START[options.birth_exposure],
+    });
+    const shortfalls = new Shortfalls();
+
+    const { entrants: entered, ...results } = broadcast(
+      {
+        start: { cube: frame.start, on: ['sex', 'age'] },
+        life_table: survival.operand,
+        'life_table.lx': survival.lx,
+        fertility: fertility?.operand,
+        sex_ratio_at_birth: boysPerGirl,
+        migration: migrants?.operand,
+        migration_rates: migrationRates?.operand,
+        entrants: entrants?.operand,
+      },
+      {
+        population: { on: [dates, sex, age], kind: 'count' },
+        births: { on: [periods, sex], kind: 'flow' },
+        deaths: byCohort,
+        migration: byCohort,
+        entrants: entrants ? byCohort : { on: [], kind: 'flow' },
+      },
+      (slices, projected, where) => {
+        for (let row = 0; row < sex.labels.length; row++)
+          transferStart(slices.start, row * frame.startAges.length, projected.population, row * grid.count);
+        const assumptions = {
+          survival: survival.onGrid(slices.life_table, slices['life_table.lx']),
+          fertility: slices.fertility && fertility?.onGrid(slices.fertility),
+          sexRatio: slices.sex_ratio_at_birth,
+          migrants: slices.migration && migrants?.onGrid(slices.migration, projected.population),
+          migrationRates: slices.migration_rates && migrationRates?.onGrid(slices.migration_rates),
+          entrants: slices.entrants && entrants?.onGrid(slices.entrants),
+          entrantAges: entrants?.ages ?? 0,
+        };
+        advance(assumptions, projected, (step, row, group, shortfall) =>
+          shortfalls.add(shortfall, () => ({
+            ...where(),
+            year: periods.labels[step],
+            sex: sex.labels[row],
+            age: age.labels[group],
+          })),
+        );
+      },
+    );
+    shortfalls.report(context);
+    const named = Object.entries<Cube>(entrants ? { ...results, entrants: entered } : results);
+    return Object.fromEntries(named.map(([name, cube]) => [name, withAlternatives(cube, frame.start.names)]));
+  },
+});
