@@ -1,0 +1,3 @@
+export function dataUrl(mediaType: string, content: string | Uint8Array): string {
+  return `data:${mediaType};base64,${Buffer.from(content).toString('base64')}`;
+}

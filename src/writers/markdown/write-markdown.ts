@@ -1,0 +1,104 @@
+import type { Paragraph, PhrasingContent, RootContent, Text } from 'mdast';
+import { gfmToMarkdown } from 'mdast-util-gfm';
+import { mathToMarkdown } from 'mdast-util-math';
+import { toMarkdown, type Options } from 'mdast-util-to-markdown';
+import type { ReportDocument, ReportMeta } from '../../document/tree.js';
+import { notesOf, type Note } from '../captions.js';
+import { sectionNumber } from '../outline.js';
+import { pageWords, type PageWords } from '../page-words.js';
+import { printable, printableLines, withoutComments } from '../text.js';
+import { footnoteMark, markdownTable } from './table.js';
+
+const OPTIONS: Options = {
+  bullet: '-',
+  rule: '-',
+  extensions: [gfmToMarkdown({ tablePipeAlign: false }), mathToMarkdown()],
+};
+
+const text = (value: string): Text => ({ type: 'text', value: printable(value) });
+const paragraph = (...children: PhrasingContent[]): Paragraph => ({ type: 'paragraph', children });
+
+function caption(word: string, number: string, content: PhrasingContent[]): Paragraph {
+  return paragraph({ type: 'strong', children: [text(`${word} ${number}.`)] }, text(' '), ...content);
+}
+
+function note({ mark, label, content }: Note): Paragraph {
+  return paragraph(text(mark ? `${footnoteMark(mark)} ` : label ? `${label}: ` : ''), ...content);
+}
+
+type Rewrites = {
+  [Type in RootContent['type']]?: (node: Extract<RootContent, { type: Type }>, words: PageWords) => RootContent[];
+};
+
+/** Each gives the standard Markdown nodes that stand for one of ours. */
+const REWRITES: Rewrites = {
+  // The author's line breaks stay, so that a changed number changes one line of its paragraph.
+  text: ({ value }) => [{ type: 'text', value: printableLines(value.replaceAll('\t', ' ')) }],
+  value: (node) => [text(node.text)],
+  crossReference: (node) => [text(node.text)],
+  citation: ({ children }) => children,
+  claim: ({ children, failure }, words) => (failure ? [...children, text(` [${words.falseClaim}]`)] : children),
+  pageBreak: () => [],
+  bibliography: ({ entries }) => entries.map(({ content }) => paragraph(...content)),
+  heading: (node, words) => {
+    const number = sectionNumber(node, words);
+    const children = number ? [text(`${number}${number.includes(' ') ? '.' : ''} `), ...node.children] : node.children;
+    return [{ type: 'heading', depth: Math.min(6, node.depth + 1) as 6, children }];
+  },
+  math: ({ value, data }) => [{ type: 'math', value: data?.number ? `${value} \\tag{${data.number}}` : value }],
+  picture: (node, words) => [
+    paragraph({ type: 'image', url: node.url, alt: printable(node.alt) }),
+    node.number ? caption(words.figure, node.number, node.caption) : paragraph(...node.caption),
+  ],
+  chart: (node, words) => [
+    caption(words.figure, node.number, node.caption),
+    { type: 'blockquote', children: [paragraph(text(node.alt.trim()))] },
+    ...notesOf(node, words).map(note),
+  ],
+  dataTable: (node, words) => [
+    caption(words.table, node.number, node.caption),
+    ...(node.units ? [paragraph(text(node.units))] : []),
+    node,
+    ...notesOf(node, words).map(note),
+  ],
+};
+
+const FLOW_PARENTS = new Set(['root', 'blockquote', 'listItem', 'footnoteDefinition']);
+
+function rewrite(nodes: readonly RootContent[], words: PageWords, parent: string): RootContent[] {
+  const result: RootContent[] = [];
+  const add = (node: RootContent): void => {
+    const last = result.at(-1);
+    // Neighbouring texts are escaped as one: "1" and ". " together would start a list.
+    if (node.type === 'text' && last?.type === 'text') last.value += node.value;
+    else if (node.type !== 'paragraph' || node.children.length > 0) result.push(node);
+  };
+  for (const node of nodes) {
+    if (node.type === 'html') {
+      const shown = text(withoutComments(node.value));
+      if (shown.value.trim()) add(FLOW_PARENTS.has(parent) ? paragraph(shown) : shown);
+      continue;
+    }
+    const handler = REWRITES[node.type] as ((node: RootContent, words: PageWords) => RootContent[]) | undefined;
+    for (const made of handler?.(node, words) ?? [node]) {
+      if (node.type === 'claim' || node.type === 'citation') rewrite([made], words, parent).forEach(add);
+      else if ('children' in made) add({ ...made, children: rewrite(made.children, words, made.type) } as RootContent);
+      else add(made);
+    }
+  }
+  return result;
+}
+
+function titleBlock({ title, subtitle, authors, publisher, date, abstract }: ReportMeta): RootContent[] {
+  const lines = [subtitle, authors.join(', '), publisher, date].flatMap((line) =>
+    line ? [paragraph(text(line))] : [],
+  );
+  // Every heading moves down a level, which puts this one at the top.
+  return [{ type: 'heading', depth: 0 as 1, children: [text(title)] }, ...lines, paragraph(...(abstract ?? []))];
+}
+
+/** The report as the text file that is tracked in git. */
+export function writeMarkdown({ meta, root }: ReportDocument): string {
+  const children = rewrite([...titleBlock(meta), ...root.children], pageWords(meta), 'root');
+  return toMarkdown({ type: 'root', children }, { ...OPTIONS, handlers: { dataTable: markdownTable } });
+}

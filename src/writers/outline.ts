@@ -1,0 +1,91 @@
+import type { Definition, FootnoteDefinition, Heading, Link, LinkReference, Nodes, PhrasingContent } from 'mdast';
+import type { ReportDocument, Words } from '../document/tree.js';
+
+/** The levels of sections that the contents list. */
+export const CONTENTS_DEPTH = 2;
+
+/** A line in the contents or in a list of tables or figures. */
+export interface Entry {
+  anchor: string;
+  number?: string;
+  title: PhrasingContent[];
+}
+
+export interface Section extends Entry {
+  /** From 1, and never more than one deeper than the section before, as assistive technology expects. */
+  level: number;
+}
+
+/** What a writer must know of the whole document before it writes any part. */
+export interface Outline {
+  sections: Map<Heading, Section>;
+  tables: Entry[];
+  figures: Entry[];
+  footnotes: Map<string, FootnoteDefinition>;
+  definitions: Map<string, Definition>;
+  hasMath: boolean;
+}
+
+export function outlineOf({ meta, root }: ReportDocument): Outline {
+  const outline: Outline = {
+    sections: new Map(),
+    tables: [],
+    figures: [],
+    footnotes: new Map(),
+    definitions: new Map(),
+    hasMath: false,
+  };
+  const openDepths: number[] = [];
+  const visit = (node: Nodes): void => {
+    if (node.type === 'heading') {
+      while ((openDepths.at(-1) ?? 0) >= node.depth) openDepths.pop();
+      outline.sections.set(node, {
+        anchor: node.data?.anchor ?? `section-${outline.sections.size + 1}`,
+        number: sectionNumber(node, meta.words),
+        title: node.children,
+        level: openDepths.push(node.depth),
+      });
+    } else if (node.type === 'dataTable') {
+      outline.tables.push({ anchor: `tbl-${node.id}`, number: node.number, title: node.caption });
+    } else if (node.type === 'chart') {
+      outline.figures.push({ anchor: `fig-${node.id}`, number: node.number, title: node.caption });
+    } else if (node.type === 'picture' && node.anchor && node.number) {
+      outline.figures.push({ anchor: node.anchor, number: node.number, title: node.caption });
+    } else if (node.type === 'footnoteDefinition' && !outline.footnotes.has(node.identifier)) {
+      outline.footnotes.set(node.identifier, node);
+    } else if (node.type === 'definition' && !outline.definitions.has(node.identifier)) {
+      outline.definitions.set(node.identifier, node);
+    }
+    outline.hasMath ||= node.type === 'math' || node.type === 'inlineMath';
+    contentOf(node).forEach(visit);
+  };
+  [...(meta.abstract ?? []), root].forEach(visit);
+  return outline;
+}
+
+function contentOf(node: Nodes): Nodes[] {
+  if ('children' in node) return node.children;
+  if (node.type === 'bibliography') return node.entries.flatMap(({ content }) => content);
+  if (node.type === 'picture') return node.caption;
+  if (node.type !== 'chart' && node.type !== 'dataTable') return [];
+  const footnotes = node.type === 'dataTable' ? node.footnotes.flatMap(({ content }) => content) : [];
+  return [...node.caption, ...footnotes, ...node.notes.flat(), ...(node.source ?? [])];
+}
+
+/** `2.1`, `Appendix A` or `A.1`. */
+export function sectionNumber({ data, depth }: Heading, words: Words): string | undefined {
+  return data?.number && data.appendix && depth === 1 ? `${words.appendix} ${data.number}` : data?.number;
+}
+
+/** Where a link leads, unless following it could run code. */
+export function linkTarget(link: Link | LinkReference, { definitions }: Outline): string | undefined {
+  const url = (link.type === 'link' ? link.url : definitions.get(link.identifier)?.url)?.replace(/\p{Cc}/gu, '').trim();
+  return url && /^(?:(?:https?|ftp|mailto|tel):|[^:]*(?:[/?#]|$))/i.test(url) ? url : undefined;
+}
+
+/** A heading or caption as it is repeated elsewhere, where its footnotes would be counted again. */
+export function withoutFootnotes(nodes: PhrasingContent[]): PhrasingContent[] {
+  return nodes
+    .filter((node) => node.type !== 'footnoteReference')
+    .map((node) => ('children' in node ? { ...node, children: withoutFootnotes(node.children) } : node));
+}
