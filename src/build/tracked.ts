@@ -65,11 +65,18 @@ function describeTable({ id, keyHeads, columns, groups }: TableNode): ManifestTa
     const units = lines.flatMap(({ key, unit }) => (unit === undefined ? [] : [[columnHeading(key), unit]]));
     return units.length > 0 ? Object.fromEntries(units) : undefined;
   };
+  const mixed = groups
+    .flatMap(({ rows }) => rows)
+    .filter(({ cells }) => cells.some(({ unit }) => unit !== undefined))
+    .map(({ key, cells }) => [
+      columnHeading(key),
+      unitsOf(cells.map(({ unit }, at) => ({ key: columns[at].key, unit }))),
+    ]);
   const isUniform = columns.every(({ unit }) => unit === columns[0].unit);
   return {
     id,
     labelColumns: keyHeads.length,
     ...(isUniform ? { unit: columns[0]?.unit } : { columnUnits: unitsOf(columns) }),
-    rowUnits: unitsOf(groups.flatMap(({ rows }) => rows)),
+    ...(mixed.length > 0 && { cellUnits: Object.fromEntries(mixed) }),
   };
 }

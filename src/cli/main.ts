@@ -3,7 +3,13 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { errorCode } from '../diagnostics/file-errors.js';
 import { CohortpressError } from '../diagnostics/problem.js';
+import { addBuild } from './commands/build.js';
+import { addCheck } from './commands/check.js';
+import { addDiff } from './commands/diff.js';
+import { addInit } from './commands/init.js';
+import { addSchema } from './commands/schema.js';
 import { addShow } from './commands/show.js';
+import { addWatch } from './commands/watch.js';
 import { sayProblems } from './printing.js';
 
 // A reader such as `head` may close the pipe early.
@@ -19,7 +25,7 @@ const program = new Command('cohortpress')
   .description('Publishes population projection reports')
   .version(version)
   .exitOverride();
-for (const add of [addShow]) add(program);
+for (const add of [addInit, addBuild, addWatch, addShow, addDiff, addCheck, addSchema]) add(program);
 
 try {
   await program.parseAsync();

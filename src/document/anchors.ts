@@ -49,10 +49,15 @@ export class Anchors {
     if (earlier) {
       const isLoop = earlier.file === place.file && earlier.line === place.line;
       const where = earlier.file === place.file ? `on line ${earlier.line}` : `at ${earlier.file}:${earlier.line}`;
-      fail(`the id "${anchor.replace(/^(?:tbl|fig)-/, '')}" is already used ${isLoop ? 'by an earlier copy of this' : where}`, {
-        place,
-        hint: isLoop ? 'in a loop or a partial, put a label in the id, as in growth-{{area}}' : 'give each its own id',
-      });
+      fail(
+        `the id "${anchor.replace(/^(?:tbl|fig)-/, '')}" is already used ${isLoop ? 'by an earlier copy of this' : where}`,
+        {
+          place,
+          hint: isLoop
+            ? 'in a loop or a partial, put a label in the id, as in growth-{{area}}'
+            : 'give each its own id',
+        },
+      );
     }
     this.targets.set(anchor.toLowerCase(), { anchor, place });
   }

@@ -1,10 +1,15 @@
-import type { ProblemList } from '../diagnostics/problem.js';
+import type { Place, ProblemList } from '../diagnostics/problem.js';
 import type { Cache } from '../model/cache.js';
 import type { Model } from '../model/model.js';
+import type { Located } from '../model/yaml-source.js';
+import type { Anchors } from './anchors.js';
+import type { Cluster } from './citations/cluster.js';
+import type { FrontMatter } from './front-matter.js';
+import type { Origins } from './markdown/parse.js';
 import type { Sources } from './sources.js';
 import type { Language } from './template/datum.js';
 import type { Marks } from './template/marks.js';
-import type { ClaimNode } from './tree.js';
+import type { CitationNode, ClaimNode, CrossReferenceNode, ReportMeta } from './tree.js';
 
 /** What every phase of composing one report works with. */
 export interface Composition extends Language {
@@ -16,4 +21,23 @@ export interface Composition extends Language {
   claims: ClaimNode[];
   problems: ProblemList;
   warnings: ProblemList;
+}
+
+/** A use of an anchor. A link has no node to fill in, but its target must exist too. */
+export interface Reference {
+  anchor: string;
+  place: Place;
+  node?: CrossReferenceNode;
+  numberOnly?: boolean;
+}
+
+/** The same, once the template is expanded and the tree is being made. */
+export interface Assembly extends Composition {
+  meta: ReportMeta;
+  settings: Located<FrontMatter>;
+  origins: Origins;
+  anchors: Anchors;
+  references: Reference[];
+  citations: { node: CitationNode; cluster: Cluster; place: Place }[];
+  onDraw(id: string): void;
 }

@@ -49,11 +49,20 @@ const frontMatterSchema = settings({
   date: text.optional(),
   abstract: text.optional(),
   lang: z.string().refine(isLanguageTag, 'write a language tag such as en, de or fr-CA').default('en'),
-  paper: z.preprocess((name) => String(name).toLowerCase().replace(/^us-|paper$/, ''), z.enum(['letter', 'a4'])).optional(),
+  paper: z
+    .preprocess(
+      (name) =>
+        String(name)
+          .toLowerCase()
+          .replace(/^us-|paper$/, ''),
+      z.enum(['letter', 'a4']),
+    )
+    .optional(),
   contents: z.boolean().optional(),
   list_of_tables: z.boolean().optional(),
   list_of_figures: z.boolean().optional(),
   number_sections: z.boolean().default(true),
+  smart: z.boolean().default(false),
   words: settings(Object.fromEntries(WORD_NAMES.map((name) => [name, z.string().optional()]))).default({}),
   labels: z.record(z.string(), z.record(z.string(), text)).default({}),
   headings: z.record(z.string(), text).default({}),
@@ -74,7 +83,8 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   papersize: 'paper',
 };
 /** Settings of theirs that mean nothing here. */
-const IGNORED = /^(?:format|execute|editor|engine|jupyter|knitr|output|keywords|description|toc_\w+|date_format|link_citations)$/;
+const IGNORED =
+  /^(?:format|execute|editor|engine|jupyter|knitr|output|keywords|description|toc_\w+|date_format|link_citations)$/;
 
 /** Checks the front matter, and gives it with our own spellings. `ignored` are the settings that have no effect. */
 export function checkFrontMatter(source: Located): Located<FrontMatter> & { ignored: string[] } {
@@ -83,18 +93,31 @@ export function checkFrontMatter(source: Located): Located<FrontMatter> & { igno
   const respell = ([key, value]: [string, unknown]): [string, unknown][] => {
     const snake = key.replaceAll('-', '_');
     const name = Object.hasOwn(SPELLINGS, snake) ? SPELLINGS[snake] : snake;
-    if (written.has(name)) fail(`"${written.get(name)}" and "${key}" are the same setting`, { place: source.placeOf([key]), hint: 'keep one' });
+    if (written.has(name))
+      fail(`"${written.get(name)}" and "${key}" are the same setting`, {
+        place: source.placeOf([key]),
+        hint: 'keep one',
+      });
     written.set(name, key);
     if (IGNORED.test(name)) ignored.push(key);
     return IGNORED.test(name) || value === null ? [] : [[name, value]];
   };
-  const value = isRecord(source.value) ? Object.fromEntries(Object.entries(source.value).flatMap(respell)) : (source.value ?? {});
+  const value = isRecord(source.value)
+    ? Object.fromEntries(Object.entries(source.value).flatMap(respell))
+    : (source.value ?? {});
   const placeOf: Located['placeOf'] = ([first, ...rest]) => source.placeOf([written.get(first) ?? first, ...rest]);
   return { value: validate(frontMatterSchema, { value, placeOf }, 'the front matter'), placeOf, ignored };
 }
 
+export interface Repeat {
+  dimension: string;
+  /** An expression that has the labels to repeat over. */
+  labelsFrom?: string;
+  place: Place;
+}
+
 /** The dimension that the report is repeated over, if it is. This needs no model. */
-export function readRepeat(sources: Sources): { dimension: string; labelsFrom?: string; place: Place } | undefined {
+export function readRepeat(sources: Sources): Repeat | undefined {
   const { file, frontMatter } = readReportSource(sources);
   // The rest is not YAML until its tags are filled in.
   const entry = /^["']?repeat["']?[ \t]*:.*(?:\n(?:[ \t#}].*|$))*/m.exec(frontMatter);
@@ -103,5 +126,7 @@ export function readRepeat(sources: Sources): { dimension: string; labelsFrom?: 
   const { repeat } = validate(z.object({ repeat: repeatSchema.nullable() }), source, 'the front matter');
   if (repeat === null) return undefined;
   const place = source.placeOf(['repeat']);
-  return typeof repeat === 'string' ? { dimension: repeat, place } : { dimension: repeat.over, labelsFrom: repeat.of, place };
+  return typeof repeat === 'string'
+    ? { dimension: repeat, place }
+    : { dimension: repeat.over, labelsFrom: repeat.of, place };
 }

@@ -130,6 +130,8 @@ declare module 'mdast' {
     /** `2.1`, or `A` and `A.1` in an appendix; absent if the section is unnumbered. */
     number?: string;
     appendix?: boolean;
+    /** As the author asked; it is gone once the report is numbered. */
+    unnumbered?: boolean;
   }
   interface PhrasingContentMap {
     value: ValueNode;
@@ -152,5 +154,9 @@ declare module 'mdast-util-math' {
   interface MathData {
     anchor?: string;
     number?: string;
+    place?: Place;
+  }
+  interface InlineMathData {
+    place?: Place;
   }
 }

@@ -24,7 +24,10 @@ const LANGUAGES: Readonly<Record<string, string>> = {
 
 /** The built-in words of a language, if it has any. */
 export function wordsOf(lang: string): Words | undefined {
-  const language = lang.split('-')[0].toLowerCase().replace(/^n[no]$/, 'nb');
+  const language = lang
+    .split('-')[0]
+    .toLowerCase()
+    .replace(/^n[no]$/, 'nb');
   if (!Object.hasOwn(LANGUAGES, language)) return undefined;
   const words = LANGUAGES[language].split('|');
   return Object.fromEntries(WORD_NAMES.map((name, index) => [name, words[index]])) as unknown as Words;

@@ -18,9 +18,9 @@ export interface ManifestTable {
   labelColumns: number;
   /** The unit of all its numbers, unless that is the base unit or they differ. */
   unit?: string;
-  /** Where they differ: the unit of each column, or of each row, by its labels. */
+  /** Where they differ: the unit of each column, or of each cell by row and column, under their labels. */
   columnUnits?: Record<string, string>;
-  rowUnits?: Record<string, string>;
+  cellUnits?: Record<string, Record<string, string>>;
 }
 
 /** What `manifest.json` holds. An edition of a repeated report leaves the model to the manifest above it. */

@@ -71,7 +71,7 @@ function readCsv(text: string): string[][] {
 
 function readTable(
   text: string,
-  { labelColumns, unit, columnUnits = {}, rowUnits = {} }: ManifestTable,
+  { labelColumns, unit, columnUnits = {}, cellUnits = {} }: ManifestTable,
 ): TableSnapshot {
   const [header = [], ...lines] = readCsv(text);
   const columns = header.slice(labelColumns);
@@ -79,10 +79,10 @@ function readTable(
     Object.hasOwn(units, name) ? units[name] : undefined;
   const rows = lines.map((line) => {
     const labels = line.slice(0, labelColumns);
-    const rowUnit = unitIn(rowUnits, labels.join(' / '));
+    const rowUnits = Object.hasOwn(cellUnits, labels.join(' / ')) ? cellUnits[labels.join(' / ')] : {};
     const cells = columns.map((column, index) => ({
       text: line[labelColumns + index] ?? '',
-      unit: rowUnit ?? unitIn(columnUnits, column) ?? unit,
+      unit: unitIn(rowUnits, column) ?? unitIn(columnUnits, column) ?? unit,
     }));
     return [JSON.stringify(labels), { labels, cells }] as const;
   });

@@ -6,7 +6,18 @@ import { visit } from 'unist-util-visit';
 import type { Place } from '../../diagnostics/problem.js';
 
 const RAW_HTML = ['htmlFlow', 'htmlText'];
-const BLOCKS = ['blockQuote', 'codeFenced', 'codeIndented', 'definition', 'headingAtx', 'list', 'setextUnderline', 'thematicBreak', 'table', 'gfmFootnoteDefinition'];
+const BLOCKS = [
+  'blockQuote',
+  'codeFenced',
+  'codeIndented',
+  'definition',
+  'headingAtx',
+  'list',
+  'setextUnderline',
+  'thematicBreak',
+  'table',
+  'gfmFootnoteDefinition',
+];
 
 function parserWithout(constructs: string[]): { parse(text: string): Root } {
   // One tilde means "about", as in ~28, far more often than it strikes text out.
@@ -39,6 +50,12 @@ export class Origins {
   set<Node extends Nodes>(node: Node, place: Place): Node {
     this.places.set(node, () => place);
     return node;
+  }
+
+  /** For a piece of `node` that starts so many lines into it. */
+  copy<Node extends Nodes>(node: Nodes, piece: Node, lines = 0): Node {
+    this.places.set(piece, (line) => this.of(node, lines + line));
+    return piece;
   }
 
   /** The origin of a node's first line, or of one that many lines further on. */

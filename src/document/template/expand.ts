@@ -120,7 +120,9 @@ class Expansion {
 
   private partial(node: Partial, frame: Frame, place: Place): void {
     const evaluator = new Evaluator(frame.scope, place, this.composition);
-    const name = String(node.name.type === 'SubExpression' ? scalarOf(evaluator.invoke(node.name)) : node.name.original);
+    const name = String(
+      node.name.type === 'SubExpression' ? scalarOf(evaluator.invoke(node.name)) : node.name.original,
+    );
     const context: Datum[] = node.params.map((param) => evaluator.datum(param));
     const variables = evaluator.hash(node);
     const scope = context.length > 0 ? frame.scope.enter(context[0], variables) : frame.scope.with(variables);
@@ -156,7 +158,8 @@ class Expansion {
       this.templates.set(key, (template = parseTemplate(text, { file, line: 1 }, inYaml ? 'yaml' : 'markdown', marks)));
     }
     // A chapter's first and last paragraphs never run into their neighbours.
-    const apart = isChapter && standsAlone && !inYaml && this.draft.indent === '' && !/^\s*(?:\||[-*+] )/.test(template.text);
+    const apart =
+      isChapter && standsAlone && !inYaml && this.draft.indent === '' && !/^\s*(?:\||[-*+] )/.test(template.text);
     if (apart) this.draft.endLine();
     this.program(template.program, { ...frame, template, trail });
     if (apart) this.draft.endLine();
@@ -166,7 +169,9 @@ class Expansion {
     try {
       if (trail.includes(next)) {
         const cycle = [...trail.slice(trail.indexOf(next)), next];
-        const names = cycle.map((each) => (isAbsolute(each) ? relative(this.composition.sources.reportFolder, each) : each));
+        const names = cycle.map((each) =>
+          isAbsolute(each) ? relative(this.composition.sources.reportFolder, each) : each,
+        );
         fail(`these partials include each other: ${names.join(' -> ')}`, { hint: 'remove one of the {{> }} tags' });
       }
       checkLimit('partialDepth', trail.length);

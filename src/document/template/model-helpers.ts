@@ -39,16 +39,28 @@ function setting(call: HelperCall): Datum {
 /** The settings that choose how a step works, as against the data that it works on. */
 function conventions(call: HelperCall): Datum {
   const { expressions } = call.composition.model.node(call.text(0));
-  const isData = (value: Datum): boolean => expressions.some(({ text }) => text === value && Number.isNaN(Number(text)));
-  return [...settingsOf(call, call.text(0))].filter(([, value]) => !isData(value)).map(([name, value]) => ({ name, value }));
+  const isData = (value: Datum): boolean =>
+    expressions.some(({ text }) => text === value && Number.isNaN(Number(text)));
+  return [...settingsOf(call, call.text(0))]
+    .filter(([, value]) => !isData(value))
+    .map(([name, value]) => ({ name, value }));
 }
 
 export const modelHelpers: HelperTable = {
   labels: { usage: '(labels "population" "area")', operands: [2, 2], hasOptions: true, give: labels },
-  label: { usage: '{{label "scenario" "low"}}', operands: [2, 2], give: (call) => new Label(call.text(0), call.text(1)) },
+  label: {
+    usage: '{{label "scenario" "low"}}',
+    operands: [2, 2],
+    give: (call) => new Label(call.text(0), call.text(1)),
+  },
   setting: { usage: '{{setting "projection.sex_ratio_at_birth"}}', operands: [1, 2], give: setting },
   conventions: { usage: '(conventions "projection")', operands: [1, 1], give: conventions },
-  defined: { usage: '(defined params.data)', operands: [1, 1], lenient: true, give: (call) => call.operands[0] !== undefined },
+  defined: {
+    usage: '(defined params.data)',
+    operands: [1, 1],
+    lenient: true,
+    give: (call) => call.operands[0] !== undefined,
+  },
   has: {
     usage: '(has "output")',
     operands: [1, 1],

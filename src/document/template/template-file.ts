@@ -39,7 +39,8 @@ function explain(error: Error & { lineNumber?: number }, { text, lines }: Shield
   const broken = /\{\{(?!~?!)(?!(?:"(?:\\"|[^"\n])*"|'[^'\n]*'|[^"'}])*\}\})/.exec(text);
   const stray = /got 'OPEN_ENDBLOCK'$/.test(error.message) && !broken;
   const tags = [...text.matchAll(stray ? /\{\{~?\//g : /\{\{/g)].map(({ index }) => lineAt(index));
-  const at = broken && lineAt(broken.index) <= line ? lineAt(broken.index) : (tags.find((each) => each >= line) ?? line);
+  const at =
+    broken && lineAt(broken.index) <= line ? lineAt(broken.index) : (tags.find((each) => each >= line) ?? line);
   return fail(stray ? 'this closes a block that was never opened' : 'a {{ }} tag cannot be read', {
     place: placeOf(at),
     hint: stray

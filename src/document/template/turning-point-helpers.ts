@@ -11,14 +11,18 @@ import { computed, finiteNumber } from './value-helpers.js';
 function seriesOf(call: HelperCall): { over: string; series: string[]; labels: string[] } {
   const { composition } = call;
   const expressions = call.operands.map((_, index) => call.expression(index));
-  const having = (name: string): string[] => expressions.filter((each) => dimensionsOf(composition, each).includes(name));
+  const having = (name: string): string[] =>
+    expressions.filter((each) => dimensionsOf(composition, each).includes(name));
   const over = call.options({ over: z.string().optional() }).over ?? (having('year').length > 0 ? 'year' : 'age');
   const { parts } = labelsOf(composition, having(over)[0] ?? expressions[0], over);
   return { over, series: expressions.map((each) => totalled(composition, each, [over])), labels: parts };
 }
 
 function printLabel(call: HelperCall, expression: string, label: Label): Computed {
-  const { node } = computed(call, expression, { text: displayName(label, call.composition.labels), plain: label.label });
+  const { node } = computed(call, expression, {
+    text: displayName(label, call.composition.labels),
+    plain: label.label,
+  });
   return new Computed(node, label);
 }
 
@@ -41,7 +45,9 @@ function turningPoint(name: 'peak' | 'trough', extreme: 'max' | 'min'): Helper {
       // Areas and causes lie on no number line, so the number behind the label is the extreme itself.
       const expression = `${extreme}(${series[0]} over ${over})`;
       const best = finiteNumber(call, expression);
-      const label = labels.find((each) => numberOf(call.composition, `${series[0]}[${over}=${literalOf(each)}]`) === best);
+      const label = labels.find(
+        (each) => numberOf(call.composition, `${series[0]}[${over}=${literalOf(each)}]`) === best,
+      );
       return printLabel(call, expression, new Label(over, label as string));
     },
   };

@@ -3,7 +3,14 @@ import { parseExpression } from '../../cube/expression/parse.js';
 import type { Expression } from '../../cube/expression/syntax.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Model } from '../../model/model.js';
-import { formatNumber, naturalDecimals, type NumberFormat, numberFormatShape, scaled, unitOf } from '../number-format.js';
+import {
+  formatNumber,
+  naturalDecimals,
+  type NumberFormat,
+  numberFormatShape,
+  scaled,
+  unitOf,
+} from '../number-format.js';
 import type { PrintedNumber } from '../tree.js';
 import { numberOf, totalled } from './answers.js';
 import { Computed } from './datum.js';
@@ -56,7 +63,9 @@ function isYear(expression: Expression, model: Model): boolean {
     case 'call':
       if (['peak', 'trough', 'crossing', 'coordinate'].includes(expression.name))
         return /(?:^|_)(?:year|cohort)$/.test(expression.over[0]);
-      return ['min', 'max', 'mean', 'round', 'floor', 'ceil'].includes(expression.name) && inner(expression.operands[0]);
+      return (
+        ['min', 'max', 'mean', 'round', 'floor', 'ceil'].includes(expression.name) && inner(expression.operands[0])
+      );
     default:
       return false;
   }
@@ -93,11 +102,15 @@ function wordPicker(usage: string, subject: 0 | 1, english: Wording): Helper {
       // A default could be in the wrong tense or language beside the author's own words.
       const word = { up, down, same }[way] ?? (isEnglish && !(up ?? down) ? english[way] : undefined);
       if (word === undefined) {
-        fail(`{{${call.name}}} has no word for "${way}": the numbers are ${(subject ? [b, a] : [a, b]).join(' and ')}`, {
-          hint: `add ${way}="…"`,
-        });
+        fail(
+          `{{${call.name}}} has no word for "${way}": the numbers are ${(subject ? [b, a] : [a, b]).join(' and ')}`,
+          {
+            hint: `add ${way}="…"`,
+          },
+        );
       }
-      const difference = sides.length === 1 ? sides[0] : sides.map((each) => totalled(call.composition, each)).join(' - ');
+      const difference =
+        sides.length === 1 ? sides[0] : sides.map((each) => totalled(call.composition, each)).join(' - ');
       return computed(call, difference, { text: word, plain: word });
     },
   };

@@ -1,0 +1,59 @@
+import type { Root } from 'mdast';
+import { ProblemList } from '../diagnostics/problem.js';
+import type { Cache } from '../model/cache.js';
+import type { Model } from '../model/model.js';
+import { Anchors } from './anchors.js';
+import { addCitations } from './citations/add-citations.js';
+import type { Assembly, Composition } from './composition.js';
+import { readReportSource } from './front-matter.js';
+import { fillFlow } from './markdown/flow.js';
+import { Origins, parseMarkdown } from './markdown/parse.js';
+import { readHead, takeTitle } from './meta.js';
+import { numberReport, resolveReferences } from './numbering.js';
+import { fillSentences } from './sentences.js';
+import type { Sources } from './sources.js';
+import { expand } from './template/expand.js';
+import { Marks } from './template/marks.js';
+import type { ReportDocument } from './tree.js';
+
+export interface ComposeOptions {
+  model: Model;
+  sources: Sources;
+  cache: Cache;
+  onDraw?(id: string): void;
+}
+
+/** A report's template and its model's outputs, as one tree. It throws all the template's mistakes at once. */
+export async function composeReport({ model, sources, cache, onDraw }: ComposeOptions): Promise<ReportDocument> {
+  const source = readReportSource(sources);
+  const [problems, warnings] = [new ProblemList(), new ProblemList()];
+  const begun = { model, sources, cache, marks: new Marks(), claims: [], problems, warnings };
+  const head = readHead(source, begun);
+  const composition: Composition = { ...begun, lang: head.meta.lang, labels: head.settings.value.labels };
+
+  const draft = expand(source.body, { file: source.file, line: source.bodyLine }, 'markdown', head.scope, composition);
+  const root: Root = parseMarkdown(draft.text, 'document');
+  const assembly: Assembly = {
+    ...composition,
+    meta: head.meta,
+    settings: head.settings,
+    origins: new Origins(),
+    anchors: new Anchors(),
+    references: [],
+    citations: [],
+    onDraw: onDraw ?? (() => undefined),
+  };
+  assembly.origins.record(root, (line) => draft.placeOf(line));
+  head.addAbstract(assembly);
+  await fillFlow(root, assembly);
+  takeTitle(root, assembly);
+
+  await addCitations(root, assembly).catch((error: unknown) => problems.keep(error));
+  const { tables, charts } = numberReport(root, assembly);
+  // What a failed loop or partial would have defined is not also reported as missing.
+  if (!draft.hasGaps) resolveReferences(assembly);
+  problems.throwIfAny();
+
+  const values = fillSentences(root, head.meta);
+  return { meta: head.meta, root, tables, charts, values, claims: composition.claims, warnings: warnings.problems };
+}

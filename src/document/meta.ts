@@ -1,0 +1,96 @@
+import type { Root } from 'mdast';
+import { ProblemList } from '../diagnostics/problem.js';
+import type { Located } from '../model/yaml-source.js';
+import type { Assembly, Composition } from './composition.js';
+import { checkFrontMatter, type FrontMatter, readRepeat, type ReportSource } from './front-matter.js';
+import { readCaption } from './markdown/inline.js';
+import { textOf } from './sentences.js';
+import { type Datum, Label, type Language } from './template/datum.js';
+import { expand } from './template/expand.js';
+import { type FilledYaml, readFilledYaml } from './template/filled-yaml.js';
+import { Scope } from './template/scope.js';
+import type { ReportMeta, Words } from './tree.js';
+import { wordsOf } from './words.js';
+
+type Begun = Omit<Composition, keyof Language>;
+
+export interface Head {
+  meta: ReportMeta;
+  settings: Located<FrontMatter>;
+  /** The names that the template starts with. */
+  scope: Scope;
+  addAbstract(assembly: Assembly): void;
+}
+
+/** The front matter, which may itself hold params and values. */
+export function readHead(source: ReportSource, begun: Begun): Head {
+  const scope = rootScope(begun);
+  const read = (composition: Composition): FilledYaml => {
+    const draft = expand(source.frontMatter, { file: source.file, line: 2 }, 'yaml', scope, composition);
+    composition.problems.throwIfAny();
+    return readFilledYaml(draft.text, (line) => draft.placeOf(line), begun.marks);
+  };
+  // Its numbers and labels are printed by its own `lang` and `labels`, so these are found first.
+  let filled = read({ ...begun, lang: 'en', labels: {}, claims: [], problems: new ProblemList() });
+  let settings = checkFrontMatter(filled);
+  if (source.frontMatter.includes('{{')) {
+    filled = read({ ...begun, lang: settings.value.lang, labels: settings.value.labels });
+    settings = checkFrontMatter(filled);
+  }
+  for (const key of settings.ignored) {
+    begun.warnings.add({ message: `the setting "${key}" has no effect`, place: filled.placeOf([key]) });
+  }
+  const { title, subtitle, authors, publisher, date, abstract, lang, paper } = settings.value;
+  const meta: ReportMeta = {
+    ...{ title: title ?? '', subtitle, authors, publisher, date, lang },
+    paper: paper ?? (/^en$|-(?:US|CA|MX)$/i.test(lang) ? 'letter' : 'a4'),
+    contents: settings.value.contents ?? true,
+    listOfTables: settings.value.list_of_tables ?? settings.value.contents ?? true,
+    listOfFigures: settings.value.list_of_figures ?? settings.value.contents ?? true,
+    words: wordsFor(settings, begun),
+  };
+  const addAbstract = (assembly: Assembly): void => {
+    if (abstract) meta.abstract = readCaption(filled.written(abstract), settings.placeOf(['abstract']), assembly);
+  };
+  return { meta, settings, scope, addAbstract };
+}
+
+function rootScope({ model, sources }: Begun): Scope {
+  const names: Record<string, Datum> = { params: model.params as Datum };
+  const repeated = readRepeat(sources)?.dimension;
+  if (repeated && Object.hasOwn(model.params, repeated)) {
+    names[repeated] = new Label(repeated, String(model.params[repeated]));
+  }
+  return new Scope([names]);
+}
+
+function wordsFor({ value: { lang, words }, placeOf }: Located<FrontMatter>, { warnings }: Begun): Words {
+  const own = Object.fromEntries(Object.entries(words).filter(([, word]) => word !== undefined));
+  const builtIn = wordsOf(lang);
+  if (!builtIn && Object.keys(own).length === 0) {
+    warnings.add({
+      message: `words such as "Table" and "Contents" are not built in for the language "${lang}", so they are English`,
+      hint: 'give your own, as in words: { table: …, figure: …, contents: … }',
+      place: placeOf(['lang']),
+    });
+  }
+  return { ...(builtIn ?? (wordsOf('en') as Words)), ...own };
+}
+
+/** Without a title in the front matter, a first heading that stands above all others is the title. */
+export function takeTitle(root: Root, { meta, settings, warnings }: Assembly): void {
+  if (meta.title.trim() !== '') return;
+  const [first, ...others] = root.children.filter((node) => node.type === 'heading');
+  if (first && first === root.children[0] && !first.data?.anchor && others.every(({ depth }) => depth > first.depth)) {
+    const isPlain = first.children.every(({ type }) => type === 'text');
+    meta.title = textOf(first.children);
+    if (isPlain) root.children.shift();
+    return;
+  }
+  meta.title = 'Report';
+  warnings.add({
+    message: 'the report has no title',
+    hint: 'start the file with three lines: ---, title: …, and ---',
+    place: { file: settings.placeOf([]).file, line: 1 },
+  });
+}
