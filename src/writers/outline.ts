@@ -23,6 +23,8 @@ export interface Outline {
   figures: Entry[];
   footnotes: Map<string, FootnoteDefinition>;
   definitions: Map<string, Definition>;
+  /** All that a link within the document can lead to. */
+  anchors: Set<string>;
   hasMath: boolean;
 }
 
@@ -33,6 +35,7 @@ export function outlineOf({ meta, root }: ReportDocument): Outline {
     figures: [],
     footnotes: new Map(),
     definitions: new Map(),
+    anchors: new Set(),
     hasMath: false,
   };
   const openDepths: number[] = [];
@@ -56,10 +59,15 @@ export function outlineOf({ meta, root }: ReportDocument): Outline {
     } else if (node.type === 'definition' && !outline.definitions.has(node.identifier)) {
       outline.definitions.set(node.identifier, node);
     }
+    if (node.type === 'bibliography') for (const { anchor } of node.entries) outline.anchors.add(anchor);
+    if (node.type === 'math' && node.data?.anchor) outline.anchors.add(node.data.anchor);
+    if (node.type === 'picture' && node.anchor) outline.anchors.add(node.anchor);
     outline.hasMath ||= node.type === 'math' || node.type === 'inlineMath';
     contentOf(node).forEach(visit);
   };
   [...(meta.abstract ?? []), root].forEach(visit);
+  for (const { anchor } of [...outline.sections.values(), ...outline.tables, ...outline.figures])
+    outline.anchors.add(anchor);
   return outline;
 }
 

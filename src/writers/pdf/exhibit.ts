@@ -1,0 +1,79 @@
+import type { PhrasingContent } from 'mdast';
+import type { Place } from '../../diagnostics/problem.js';
+import type { ChartNode } from '../../document/chart/chart-node.js';
+import { CODE_FAMILY, SANS_FAMILY, SERIF_FAMILY } from '../../document/fonts.js';
+import type { PictureNode } from '../../document/tree.js';
+import { notesOf, type Note } from '../captions.js';
+import { plainText } from '../text.js';
+import type { PdfState } from './state.js';
+import { array, dictionary, label, literal, points } from './syntax.js';
+import { string } from './text.js';
+
+const POINTS_PER_PIXEL = 0.75;
+const FONT_FAMILY =
+  /(font-family\s*=\s*)("[^"]*"|'[^']*')|(font-family\s*:\s*)((?:&\w+;|'[\w ]+'|"[\w ]+"|[^;}"'<])+)/g;
+
+/** What the layout is told of a table or figure. */
+export function exhibit(
+  anchor: string | undefined,
+  word: string,
+  { number, caption }: { number?: string; caption: PhrasingContent[] },
+  notes: Note[],
+  state: PdfState,
+  more: Parameters<typeof dictionary>[0] = {},
+): string {
+  const captionMarkup = caption.length > 0 || number ? `[${state.write(caption, state)}]` : undefined;
+  const lines = notes.map(({ mark, label, content }) =>
+    dictionary({
+      mark: mark && string(mark, state),
+      label: label && string(label, state),
+      body: `[${state.write(content, state)}]`,
+    }),
+  );
+  return dictionary({
+    anchor: anchor && label(anchor),
+    word: string(word, state),
+    number: number && string(number, state),
+    caption: captionMarkup,
+    notes: array(lines),
+    ...more,
+  });
+}
+
+/** Typst would draw an SVG's text in the machine's fonts, so each family is replaced by the nearest of ours. */
+function withOwnFonts(svg: string, { fonts }: PdfState): string {
+  const nearest = (names: string): string =>
+    fonts.families.find((family) => names.includes(family)) ??
+    (/mono|courier/i.test(names) ? CODE_FAMILY : /(?<!sans-)serif|times/i.test(names) ? SERIF_FAMILY : SANS_FAMILY);
+  return svg
+    .replace(FONT_FAMILY, (_, attribute?: string, value = '', property = '', names = '') =>
+      attribute ? `${attribute}"'${nearest(value)}'"` : `${property}&apos;${nearest(names)}&apos;`,
+    )
+    .replace(/(font-weight\s*(?:=\s*["']|:\s*))(?:bold(?:er)?|[5-9]00)/g, '$1600')
+    .replace(/>[^<]+</g, (text) => fonts.shown(text.replace(/[\t\r]/g, ' ')));
+}
+
+function pictureFile(content: string | Uint8Array, type: string, place: Place | undefined, state: PdfState): string {
+  const path = `/pictures/${state.files.size}.${type}`;
+  const bytes = type === 'svg' ? withOwnFonts(Buffer.from(content).toString(), state) : content;
+  state.files.set(path, { content: bytes, place });
+  return literal(path);
+}
+
+export function chart(node: ChartNode, state: PdfState): string {
+  const { width, height } = state.theme.portrait;
+  const scale = Math.min(POINTS_PER_PIXEL, (width - state.indent) / node.width, (0.82 * height) / node.height);
+  const about = exhibit(`fig-${node.id}`, state.words.figure, node, notesOf(node, state.words), state);
+  const file = pictureFile(node.svg, 'svg', node.place, state);
+  return `#illustration(${about},image(${file},alt:${string(node.alt, state)},width:${points(node.width * scale)}))\n\n`;
+}
+
+export function picture(node: PictureNode, state: PdfState): string {
+  const type = node.mediaType.replace(/^image\/|\+xml$/g, '');
+  const file = pictureFile(node.bytes, type, { file: node.url }, state);
+  const alt = string(node.alt.trim() || plainText(node.caption) || node.url, state);
+  const { width, height } = state.theme.portrait;
+  const room = `width:${points((width - state.indent) * (node.width ?? 1))},height:${points(0.82 * height)}`;
+  const about = exhibit(node.anchor, state.words.figure, node, [], state);
+  return `#illustration(${about},fitted(image.with(${file},alt:${alt}),${room},grow:${node.width !== undefined}))\n\n`;
+}

@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { create, type Font } from 'fontkit';
+import { CODE_FAMILY, FONT_STYLES, fontFile, MATH_FAMILY, SANS_FAMILY, SERIF_FAMILY } from '../../document/fonts.js';
+
+/** What stands for a character that no font has. */
+export const MISSING = '□';
+
+const BUNDLED = [
+  ...([SANS_FAMILY, SERIF_FAMILY, CODE_FAMILY] as const).flatMap((family) =>
+    FONT_STYLES.map((style) => ({ family, style })),
+  ),
+  { family: MATH_FAMILY, style: '400Regular' } as const,
+];
+
+class Face {
+  private opened?: Font;
+  private readonly advances = new Map<string, number | undefined>();
+
+  constructor(
+    readonly family: string,
+    readonly isBold: boolean,
+    private readonly open: () => Font,
+  ) {}
+
+  /** In ems; undefined if the face lacks the character. */
+  advance(character: string): number | undefined {
+    if (!this.advances.has(character)) {
+      const font = (this.opened ??= this.open());
+      const code = character.codePointAt(0) as number;
+      const has = font.hasGlyphForCodePoint(code);
+      this.advances.set(character, has ? font.glyphForCodePoint(code).advanceWidth / font.unitsPerEm : undefined);
+    }
+    return this.advances.get(character);
+  }
+}
+
+const bundledFaces = BUNDLED.filter(({ style }) => !style.includes('Italic')).map(
+  ({ family, style }) =>
+    new Face(family, style.includes('Bold'), () => create(readFileSync(fontFile(family, style))) as Font),
+);
+
+/** The fonts that a PDF may use: the bundled ones and the project's, never the machine's. */
+export class FontSet {
+  readonly families: string[];
+  /** Typst prefers fonts in these folders to the machine's fonts of the same name. */
+  readonly folders: string[];
+  /** The characters that `shown` had to replace. */
+  readonly missing = new Set<string>();
+  private readonly faces = [...bundledFaces];
+
+  constructor(readonly ownFonts: { file: string; font: Font }[]) {
+    for (const { font } of ownFonts) {
+      const family = font.getName('preferredFamily', 'en') ?? font.familyName;
+      if (font.italicAngle === 0) this.faces.push(new Face(family, font['OS/2'].usWeightClass > 500, () => font));
+    }
+    const files = [...BUNDLED.map(({ family, style }) => fontFile(family, style)), ...ownFonts.map(({ file }) => file)];
+    this.folders = [...new Set(files.map((file) => dirname(file)))];
+    this.families = [...new Set(this.faces.map(({ family }) => family))];
+  }
+
+  /** The text with a box for each character that cannot be drawn, which PDF/UA would otherwise refuse. */
+  shown(text: string): string {
+    return text.replace(/[^\n -~\p{Default_Ignorable_Code_Point}]/gu, (character) => {
+      if (this.faces.some((face) => face.advance(character) !== undefined)) return character;
+      this.missing.add(character);
+      return MISSING;
+    });
+  }
+
+  /** Gives a function for the width of a text in ems, without kerning. */
+  ruler(family: string, isBold: boolean): (text: string) => number {
+    const rank = (face: Face): number => (face.family === family ? 0 : 2) + (face.isBold === isBold ? 0 : 1);
+    const [face] = this.faces.toSorted((a, b) => rank(a) - rank(b));
+    // Tables are set in tabular digits, which are about as wide as the widest.
+    const digit = Math.max(...[...'0123456789'].map((character) => face.advance(character) ?? 0));
+    return (text) => {
+      let width = 0;
+      for (const character of text) {
+        width += character >= '0' && character <= '9' ? digit : (face.advance(character) ?? 1);
+      }
+      return width;
+    };
+  }
+}

@@ -1,0 +1,106 @@
+import type { FootnoteReference, Heading, Link, LinkReference, List, Parents, RootContent } from 'mdast';
+import type { Math as DisplayMath } from 'mdast-util-math';
+import { handle, type Handlers } from '../handlers.js';
+import { linkTarget, type Section } from '../outline.js';
+import { printableLines, withoutComments } from '../text.js';
+import { chart, picture } from './exhibit.js';
+import { equationArguments } from './math.js';
+import type { PdfState } from './state.js';
+import { label, literal } from './syntax.js';
+import { dataTable, typedTable } from './table.js';
+import { string, words } from './text.js';
+
+/** In points: no less than the layout indents a list or a quotation by. */
+const INDENT = 26;
+
+export function writeNodes(nodes: readonly RootContent[], state: PdfState): string {
+  return nodes.map((node) => handle(HANDLERS, node, state)).join('');
+}
+
+function call(name: string): (node: Parents, state: PdfState) => string {
+  return (node, state) => `#${name}[${writeNodes(node.children, state)}]`;
+}
+
+function indented(state: PdfState): PdfState {
+  return { ...state, indent: state.indent + INDENT };
+}
+
+function linkTo(url: string | undefined, children: RootContent[], state: PdfState): string {
+  const anchor = url?.startsWith('#') ? url.slice(1) : undefined;
+  const leadsNowhere = url === undefined || (anchor !== undefined && !state.outline.anchors.has(anchor));
+  if (leadsNowhere || state.inLink) return writeNodes(children, state);
+  return `#link(${anchor ? label(anchor) : literal(url)})[${writeNodes(children, { ...state, inLink: true })}]`;
+}
+
+function link(node: Link | LinkReference, state: PdfState): string {
+  return linkTo(linkTarget(node, state.outline), node.children, state);
+}
+
+function heading(node: Heading, state: PdfState): string {
+  const { anchor, number, level } = state.outline.sections.get(node) as Section;
+  const numbering = number ? `(..)=>${string(number, state)}` : 'none';
+  const title = writeNodes(node.children, state) || '#"–"';
+  return `#heading(level:${level},numbering:${numbering})[${title}]#${label(anchor)}\n\n`;
+}
+
+function list({ ordered, start, spread, children }: List, state: PdfState): string {
+  const items = children.map(({ checked, children }) => {
+    const box = typeof checked === 'boolean' ? (checked ? '#"☑ "' : '#"☐ "') : '';
+    return `[${box}${writeNodes(children, indented(state)).trimEnd()}]`;
+  });
+  return `#${ordered ? `enum(start:${start ?? 1},` : 'list('}tight:${!spread},${items.join(',')})\n\n`;
+}
+
+function footnoteReference({ identifier }: FootnoteReference, state: PdfState): string {
+  const known = state.footnotes.indexOf(identifier);
+  if (known >= 0) return `#footnote(<note:${known}>)`;
+  const index = state.footnotes.push(identifier) - 1;
+  const content = writeNodes(state.outline.footnotes.get(identifier)?.children ?? [], {
+    ...indented(state),
+    inLink: false,
+  });
+  return `#footnote[${content.trimEnd()}]<note:${index}>`;
+}
+
+function equation(node: DisplayMath, state: PdfState): string {
+  const { anchor, number } = node.data ?? {};
+  const naming = `anchor:${anchor ? label(anchor) : 'none'},number:${number ? string(number, state) : 'none'}`;
+  return `#equation(${naming},${equationArguments(node, state)})\n\n`;
+}
+
+const HANDLERS: Handlers<PdfState> = {
+  bibliography: ({ entries }, state) =>
+    entries.map(({ anchor, content }) => `#reference[${writeNodes(content, state)}]#${label(anchor)}\n\n`).join(''),
+  blockquote: (node, state) => `#quote(block:true)[${writeNodes(node.children, indented(state))}]\n\n`,
+  break: () => '#linebreak()',
+  chart,
+  citation: (node, state) => linkTo(`#${node.target}`, node.children, state),
+  claim: ({ children, failure }, state) =>
+    writeNodes(children, state) + (failure ? `#strong(${string(` [${state.words.falseClaim}]`, state)})` : ''),
+  code: ({ value }, state) => `#raw(block:true,${literal(state.fonts.shown(printableLines(value)))})\n\n`,
+  crossReference: (node, state) => linkTo(`#${node.target}`, [{ type: 'text', value: node.text }], state),
+  dataTable,
+  definition: () => '',
+  delete: call('strike'),
+  emphasis: call('emph'),
+  footnoteDefinition: () => '',
+  footnoteReference,
+  heading,
+  html: (node, state) => words(withoutComments(node.value), state),
+  image: (node, state) => words(node.alt ?? '', state),
+  imageReference: (node, state) => words(node.alt ?? '', state),
+  inlineCode: (node, state) => `#raw(${string(node.value, state)})`,
+  inlineMath: (node, state) => `#math.equation(${equationArguments(node, state)})`,
+  link,
+  linkReference: link,
+  list,
+  math: equation,
+  pageBreak: (_, { indent }) => (indent > 0 ? '' : '#pagebreak(weak:true)\n\n'),
+  paragraph: (node, state) => `${writeNodes(node.children, state)}\n\n`,
+  picture,
+  strong: call('strong'),
+  table: typedTable,
+  text: (node, state) => words(node.value, state),
+  thematicBreak: () => '#divider()\n\n',
+  value: (node, state) => words(node.text, state),
+};

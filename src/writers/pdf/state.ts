@@ -1,0 +1,23 @@
+import type { RootContent } from 'mdast';
+import type { ToMathml } from '../mathml.js';
+import type { Outline } from '../outline.js';
+import type { PageWords } from '../page-words.js';
+import type { FontSet } from './fonts.js';
+import type { VirtualFiles } from './layout-files.js';
+import type { Theme } from './theme.js';
+
+export interface PdfState {
+  words: PageWords;
+  outline: Outline;
+  toMathml: ToMathml;
+  theme: Theme;
+  fonts: FontSet;
+  files: VirtualFiles;
+  /** The footnotes written so far. */
+  footnotes: string[];
+  /** Set inside a link, which may hold no other. */
+  inLink: boolean;
+  /** The points of the text's width that enclosing lists and quotations take. */
+  indent: number;
+  write: (nodes: readonly RootContent[], state: PdfState) => string;
+}

@@ -1,0 +1,22 @@
+import { printable } from '../text.js';
+import type { PdfState } from './state.js';
+import { literal } from './syntax.js';
+
+/** A word longer than this may break anywhere, so that it cannot leave its column or the page. */
+export const LONGEST_WORD = 28;
+const LONG_WORD = new RegExp(`(\\S{${LONGEST_WORD + 1},})`, 'u');
+
+/** A Typst string. */
+export function string(text: string, { fonts }: PdfState): string {
+  return literal(fonts.shown(printable(text)));
+}
+
+/** Typst markup for plain text. An empty box lets a line break without adding a character. */
+export function words(text: string, state: PdfState): string {
+  return printable(text)
+    .replace(/ {2,}/g, ' ')
+    .split(LONG_WORD)
+    .map((part, at) => (at % 2 ? (part.match(/(?:\P{M}\p{M}*){1,4}|\p{M}+/gu) ?? []) : part ? [part] : []))
+    .map((pieces) => pieces.map((piece) => `#${string(piece, state)}`).join('#box()'))
+    .join('');
+}

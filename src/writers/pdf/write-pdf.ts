@@ -1,0 +1,94 @@
+import type { RootContent } from 'mdast';
+import type { Problem } from '../../diagnostics/problem.js';
+import type { Sources } from '../../document/sources.js';
+import type { ReportDocument, ReportMeta } from '../../document/tree.js';
+import { loadMathml } from '../mathml.js';
+import { CONTENTS_DEPTH, outlineOf, withoutFootnotes } from '../outline.js';
+import { pageWords } from '../page-words.js';
+import { MISSING } from './fonts.js';
+import { writeNodes } from './handlers.js';
+import { layoutFiles } from './layout-files.js';
+import type { PdfState } from './state.js';
+import { array, dictionary, literal } from './syntax.js';
+import { fitTable } from './table-fit.js';
+import { string } from './text.js';
+import { readTheme } from './theme.js';
+import { Typst } from './typst.js';
+
+/** What the layout is told of the report. */
+function about(meta: ReportMeta, state: PdfState): string {
+  const { sections, tables, figures } = state.outline;
+  const optional = (text?: string): string | undefined => (text ? string(text, state) : undefined);
+  const titles = [...sections.values(), ...tables, ...figures].map(({ anchor, title }) => [
+    anchor,
+    `[${writeNodes(withoutFootnotes(title), { ...state, inLink: true })}]`,
+  ]);
+  const [language, ...subtags] = meta.lang.split('-');
+  return dictionary({
+    title: optional(meta.title.trim()) ?? '"–"',
+    subtitle: optional(meta.subtitle),
+    authors: array(meta.authors.map((author) => string(author, state))),
+    publisher: optional(meta.publisher),
+    date: optional(meta.date),
+    abstract: meta.abstract?.length ? `[${writeNodes(meta.abstract, state)}]` : undefined,
+    lang: literal(/^[a-z]{2,3}$/i.test(language) ? language : 'en'),
+    region: optional(subtags.find((subtag) => /^[a-z]{2}$/i.test(subtag))),
+    paper: literal(meta.paper === 'a4' ? 'a4' : 'us-letter'),
+    contents: meta.contents && sections.size > 0,
+    'contents-depth': CONTENTS_DEPTH,
+    tables: meta.listOfTables && tables.length > 0,
+    figures: meta.listOfFigures && figures.length > 0,
+    words: dictionary(
+      Object.fromEntries(Object.entries(meta.words).map(([name, word]) => [name, string(word, state)])),
+    ),
+    titles: dictionary(Object.fromEntries(titles)),
+  });
+}
+
+/** Wide tables go on turned pages, with their neighbours of the same kind and the headings just before them. */
+function body(nodes: RootContent[], state: PdfState): string {
+  const turned = nodes.map((node) => node.type === 'dataTable' && fitTable(node, state).turned);
+  for (let at = nodes.length - 2; at >= 0; at--) turned[at] ||= nodes[at].type === 'heading' && turned[at + 1];
+  return nodes
+    .map((node, at) => {
+      const opensAppendix = node.type === 'heading' && node.depth === 1 && node.data?.appendix;
+      const opening = turned[at] && !turned[at - 1] ? '#turned[\n' : opensAppendix ? '#pagebreak(weak:true)\n' : '';
+      return `${opening}${writeNodes([node], state)}\n\n${turned[at] && !turned[at + 1] ? ']\n\n' : ''}`;
+    })
+    .join('');
+}
+
+/** The report as a tagged PDF that meets PDF/UA-1. */
+export async function writePdf(
+  document: ReportDocument,
+  sources: Sources,
+  warn: (problem: Problem) => void = () => undefined,
+): Promise<Uint8Array> {
+  const { meta, root } = document;
+  const outline = outlineOf(document);
+  const toMathml = await loadMathml(outline.hasMath);
+  const { files, fonts } = layoutFiles(sources);
+  const typst = new Typst(files, fonts);
+  const theme = readTheme(typst, meta.paper, fonts, sources);
+  const state: PdfState = {
+    ...{ words: pageWords(meta), outline, toMathml, theme, fonts, files },
+    ...{ footnotes: [], inLink: false, indent: 0, write: writeNodes },
+  };
+  files.set('/fonts.typ', { content: `#let all-fonts = ${array(fonts.families.map(literal))}` });
+  const source = [
+    '#import "/layout.typ": *',
+    `#let about = ${about(meta, state)}`,
+    '#show: report.with(about, head: running-head, foot: running-foot)',
+    '#show: styles',
+    '#front-matter(about, title-page(about))',
+    '#counter(page).update(1)',
+    body(root.children, state),
+  ].join('\n');
+  if (fonts.missing.size > 0) {
+    warn({
+      message: `the PDF shows ${MISSING} for characters that its fonts lack: ${[...fonts.missing].slice(0, 20).join(' ')}`,
+      hint: 'name a font that has them in templates/pdf/theme.typ: #let font-files = ("my-font.ttf",)',
+    });
+  }
+  return typst.pdf(source, warn);
+}

@@ -1,0 +1,123 @@
+// Tables and figures. The widths of columns are worked out before Typst runs, from the insets used here.
+#import "/theme.typ": *
+#import "/fonts.typ": all-fonts
+
+#let sans = (sans-font,) + all-fonts
+#let serif = (body-font,) + all-fonts
+
+#let total(body) = text(weight: 600, body)
+#let padded(body, digits) = [#body#h(digits * 0.497em)]
+#let marked(body, marks) = [#body#box(width: 0pt, align(left, box(width: 3em, super(marks))))]
+#let head-rule = table.hline(stroke: 0.6pt + accent)
+#let total-rule = table.hline(stroke: 0.4pt + rule)
+
+#let column-head(body, side: right, spanner: false, ..spans) = table.cell(
+  ..spans,
+  align: side + bottom,
+  inset: (x: 0.45em, top: 0.5em, bottom: if spanner { 0pt } else { 0.5em }),
+  {
+    set text(weight: 600, fill: accent)
+    if spanner { block(width: 100%, inset: (bottom: 0.45em), stroke: (bottom: 0.4pt + rule), body) } else { body }
+  },
+)
+
+#let row-head(body, grouped: false, total: false) = table.cell(
+  inset: (left: if grouped { 1.25em } else { 0.45em }, right: 0.45em, y: 0.38em),
+  if total { text(weight: 600, body) } else { body },
+)
+
+#let group-head(body, span) = table.header(level: 2, table.cell(
+  colspan: span,
+  align: left,
+  fill: tint,
+  inset: (x: 0.45em, y: 0.45em),
+  text(weight: 600, fill: accent, body),
+))
+
+#let ruled(size, body) = {
+  set text(size, font: sans, number-width: "tabular", number-type: "lining")
+  set par(leading: 0.45em, linebreaks: "simple")
+  set table.cell(breakable: false)
+  block(stroke: (top: 1pt + accent, bottom: 0.6pt + accent), body)
+}
+
+#let data-grid(widths: (), stubs: 1, size: 9pt, ..cells) = ruled(size, table(
+  columns: widths,
+  align: range(widths.len()).map(at => if at < stubs { left + top } else { right + bottom }),
+  inset: (x: 0.45em, y: 0.38em),
+  stroke: none,
+  ..cells,
+))
+
+#let typed-table(header, cells, widths: (), sides: (), size: 9pt, repeat: true) = block(spacing: 1.5em, ruled(size, table(
+  columns: widths,
+  align: sides,
+  inset: 0.5em,
+  stroke: (_, y) => if y > 1 { (top: 0.3pt + rule.lighten(50%)) },
+  table.header(repeat: repeat, ..header.map(it => text(weight: 600, fill: accent, it)), head-rule),
+  ..cells,
+)))
+
+#let caption-line(about, body) = {
+  set text(9.5pt, font: sans, weight: 600)
+  set par(leading: 0.5em)
+  if about.number != none { text(fill: link-color, about.word + " " + about.number + ". ") }
+  body
+}
+
+#let units-of(about) = if about.at("units", default: none) != none { text(8.5pt, weight: 400, fill: muted, about.units) }
+
+#let notes-of(about) = if about.notes != () {
+  set text(8pt, font: sans, fill: muted)
+  set par(leading: 0.5em, spacing: 0.65em)
+  block(above: 7pt, for note in about.notes {
+    par(if note.mark != none { super(note.mark) + " " } else if note.label != none { note.label + ": " } + note.body)
+  })
+}
+
+#let captioned(about, kind, body, start: none) = {
+  show figure.caption: it => block(sticky: true, breakable: false, caption-line(about, {
+    it.body
+    start
+    if units-of(about) != none { linebreak() + units-of(about) }
+  }))
+  let numbering = if about.number != none { (..) => about.number }
+  let listed = about.number != none and about.anchor != none
+  [#figure(body, kind: kind, caption: about.caption, supplement: about.word, numbering: numbering, outlined: listed)#about.anchor]
+}
+
+#let continuation(about) = caption-line(about, [#about.short #text(weight: 400)[(#about.continued)] #h(0.5em) #units-of(about)])
+
+// Drawn above the text area, so that it is no part of the table's structure and moves no row.
+#let continued-caption = context {
+  let number = here().page()
+  for (start, end) in query(<part-start>).zip(query(<part-end>)) {
+    if start.location().page() < number and number <= end.location().page() { continuation(start.value) }
+  }
+}
+
+// A table too wide for any page comes in several parts, each with some of the columns.
+#let data-table(about, parts) = for (at, part) in parts.enumerate() {
+  let start = [#metadata((..about, caption: none, notes: ()))<part-start>]
+  block(width: 100%, spacing: 2em, breakable: about.breakable, {
+    if at == 0 {
+      captioned(about, table, part, start: start)
+    } else {
+      block(sticky: true, below: 0.7em, continuation(about) + start)
+      part
+    }
+    if at == parts.len() - 1 { notes-of(about) }
+    [#metadata(none)<part-end>]
+  })
+}
+
+#let illustration(about, body) = block(width: 100%, spacing: 2em, breakable: false, {
+  captioned(about, image, body)
+  notes-of(about)
+})
+
+// A picture at its own size, or at the given width if it may grow, but never beyond the given room.
+#let fitted(picture, width: 0pt, height: 0pt, grow: false) = context {
+  let own = measure(picture())
+  picture(width: calc.min(if grow { width } else { calc.min(width, own.width) }, own.width * (height / own.height)))
+}
