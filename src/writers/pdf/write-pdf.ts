@@ -15,6 +15,13 @@ import { string } from './text.js';
 import { readTheme } from './theme.js';
 import { Typst } from './typst.js';
 
+/** Only these are imported, so that a layout's other names cannot hide Typst's own. */
+const LAYOUT_NAMES = [
+  ...['report', 'styles', 'title-page', 'front-matter', 'running-head', 'running-foot', 'turned', 'divider'],
+  ...['reference', 'equation', 'illustration', 'fitted', 'data-table', 'data-grid', 'typed-table', 'column-head'],
+  ...['row-head', 'group-head', 'head-rule', 'total-rule', 'total', 'padded', 'marked'],
+];
+
 /** What the layout is told of the report. */
 function about(meta: ReportMeta, state: PdfState): string {
   const { sections, tables, figures } = state.outline;
@@ -76,7 +83,7 @@ export async function writePdf(
   };
   files.set('/fonts.typ', { content: `#let all-fonts = ${array(fonts.families.map(literal))}` });
   const source = [
-    '#import "/layout.typ": *',
+    `#import "/layout.typ": ${LAYOUT_NAMES.join(', ')}`,
     `#let about = ${about(meta, state)}`,
     '#show: report.with(about, head: running-head, foot: running-foot)',
     '#show: styles',
