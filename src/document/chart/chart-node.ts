@@ -15,7 +15,7 @@ export interface ChartNode extends Node {
   width: number;
   height: number;
   /** What is drawn, for the reader to download: labels are strings, values are numbers, NaN is missing. */
-  data: { columns: string[]; rows: (string | number)[][] };
+  points: { columns: string[]; rows: (string | number)[][] };
   notes: PhrasingContent[][];
   source?: PhrasingContent[];
   place: Place;

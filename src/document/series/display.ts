@@ -5,14 +5,15 @@ import type { BlockContext } from '../block.js';
 import { formatNumber, type NumberFormat } from '../number-format.js';
 import type { BlockSettings } from './block-schema.js';
 
-const ENGLISH_SEXES = { male: 'Male', female: 'Female' };
+/** The labels that Cohortpress itself gives. */
+const ENGLISH_WORDS = new Set(['sex male', 'sex female', 'scenario historical', 'scenario projected']);
 const FACTORS = { one: 1, thousand: 1e3, million: 1e6, billion: 1e9, trillion: 1e12 };
 
 /** What readers see in place of the model's names. The block's choices win over those of the front matter. */
 export class Display {
   private readonly names = new Map<string, Map<string, string>>();
   private readonly headings: Map<string, string>;
-  private readonly isEnglish: boolean;
+  readonly isEnglish: boolean;
 
   constructor(
     private readonly block: Pick<BlockSettings, 'labels' | 'headings'>,
@@ -29,20 +30,23 @@ export class Display {
     this.isEnglish = /^en\b/i.test(context.meta.lang);
   }
 
-  /** All that it can say about these dimensions, as plain data for a cache key. */
-  keyFor(dimensions: readonly string[]): unknown {
+  /** All that it can say, as plain data for a cache key. */
+  get key(): unknown {
     const { lang, words } = this.context.meta;
-    const said = dimensions.map((name) => [[...(this.names.get(name) ?? [])], this.headings.get(name)]);
-    return [said, this.block.labels, lang, words.total];
+    const names = [...this.names].map(([name, labels]) => [name, [...labels]]);
+    return [names, [...this.headings], this.block.labels, lang, words.total];
+  }
+
+  /** The display name that the author gave a label, if any. */
+  chosen(dimension: string, label: string): string | undefined {
+    return this.names.get(dimension)?.get(label);
   }
 
   label(dimension: string, label: string): string {
-    const chosen = this.names.get(dimension)?.get(label);
+    const chosen = this.chosen(dimension, label);
     if (chosen !== undefined) return chosen;
     if (label === TOTAL) return this.context.meta.words.total;
-    return dimension === 'sex' && this.isEnglish && (label === 'male' || label === 'female')
-      ? ENGLISH_SEXES[label]
-      : label;
+    return this.isEnglish && ENGLISH_WORDS.has(`${dimension} ${label}`) ? sentenceCase(label) : label;
   }
 
   heading(dimension: string): string {

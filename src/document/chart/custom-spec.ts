@@ -1,0 +1,132 @@
+import { isAgeDimension, parseAge } from '../../cube/ages.js';
+import { coordinateOf } from '../../cube/dimension.js';
+import { isAdditive } from '../../cube/kind.js';
+import { withoutTotals } from '../../cube/reshape.js';
+import { at, fail } from '../../diagnostics/problem.js';
+import { suggest } from '../../diagnostics/suggest.js';
+import type { Model } from '../../model/model.js';
+import { isRecord, mapLeaves, type Path } from '../../model/yaml-source.js';
+import { loadParts } from '../series/load.js';
+import { SERIES } from '../series/series.js';
+import type { ChartRequest } from './make-chart.js';
+import { type PointSet, pointsOf } from './points.js';
+import { overlay } from './theme.js';
+import { literal, type Spec } from './to-vega-lite.js';
+
+const COMPOSITIONS = ['facet', 'repeat', 'concat', 'hconcat', 'vconcat'];
+const GUIDES: Readonly<Record<string, string>> = {
+  ...{ x: 'axis', y: 'axis', row: 'header', column: 'header', facet: 'header' },
+  ...Object.fromEntries(['color', 'fill', 'stroke', 'shape', 'size', 'opacity', 'strokeDash'].map((name) => [name, 'legend'])),
+};
+
+/** The author's own Vega-Lite specification, with the block's numbers as its data. */
+export function customSpec(request: ChartRequest, model: Model): PointSet & { spec: Spec } {
+  const { block, source, theme } = request;
+  const written = block.spec as Spec;
+  checkSpec(written, request);
+  const set = loadPoints(written, request, model);
+  const values = set.points.map(({ cell, value }) => {
+    const row: Record<string, unknown> = { ...cell, value: Number.isNaN(value) ? null : value };
+    for (const [name, label] of Object.entries(cell)) {
+      if (name === 'year') row.year = /^\d+$/.test(label) ? Number(label) : label;
+      const age = isAgeDimension(name) ? parseAge(label) : undefined;
+      if (age) row[`${name}_end`] = age.end === Infinity ? null : age.end;
+      if (name === 'year' || isAgeDimension(name)) row[`${name}_start`] = coordinateOf(name, label) ?? null;
+    }
+    return row;
+  });
+  if (written.data !== undefined) {
+    fail('the numbers of a chart come from the block, so its spec has no "data"', {
+      place: source.placeOf(['spec', 'data']),
+      hint: 'name them in the data of the block; a layer may have values of its own',
+    });
+  }
+  const fields = new Set(values.flatMap((row) => Object.keys(row)));
+  const mayAddFields = /"(transform|data|repeat)":/.test(JSON.stringify(written));
+  const spec = mapFields(written, [], (definition, path) => {
+    const field = definition.field as string;
+    if (!mayAddFields && !fields.has(field)) {
+      fail(`the data has no field "${field}"`, { place: source.placeOf(['spec', ...path, 'field']), hint: suggest(field, fields) });
+    }
+    return withDefaults(definition, String(path.at(-1)), set, request);
+  }) as Spec;
+  const isFaceted = isRecord(spec.encoding) && ['row', 'column', 'facet'].some((name) => name in (spec.encoding as Spec));
+  const fitted = !isFaceted && !COMPOSITIONS.some((name) => name in spec) && spec.width === undefined;
+  const size = { width: block.width ?? theme.width, height: block.height ?? theme.height, autosize: { type: 'fit-x', contains: 'padding' } };
+  return { ...set, spec: { ...(fitted && size), ...spec, data: { values } } };
+}
+
+/** Says where a specification asks for something outside the report. Rendering refuses whatever this misses. */
+function checkSpec(spec: Spec, { source }: ChartRequest): void {
+  mapLeaves(spec, (leaf, path) => {
+    if (path.includes('values') || path[0] === 'datasets' || path[0] === 'usermeta') return;
+    const isImage = leaf === 'image' && (path.at(-1) === 'mark' || path.at(-2) === 'mark');
+    const key = isImage ? 'image' : path.find((each) => each === 'url' || each === 'href');
+    if (key === undefined) return;
+    fail(`a chart cannot ${key === 'url' ? 'read a URL or a file' : key === 'href' ? 'link' : 'show an image'}`, {
+      place: source.placeOf(['spec', ...path]),
+      hint: 'a report is built from its model alone: read the file as an input, and name it in data',
+    });
+  });
+}
+
+/** A dimension is kept if the specification names it anywhere, be it as a field or in an expression. */
+function loadPoints(spec: Spec, { series, source, display }: ChartRequest, model: Model): PointSet {
+  const texts: string[] = [];
+  mapLeaves(spec, (leaf, path) => {
+    if (typeof leaf === 'string' && !path.some((key) => /title|description/i.test(String(key)))) texts.push(leaf);
+  });
+  const words = new Set(texts.flatMap((text) => [text, ...text.split(/[^\p{L}\p{N}_]+/u)]));
+  const recipes = series.flatMap(({ recipes, placeOf }) => recipes.map((recipe) => ({ ...recipe, place: placeOf('data') })));
+  const available = recipes.flatMap(({ data, place, measure, history }) => [
+    ...(measure === undefined ? [] : ['measure']),
+    ...(history === undefined ? [] : ['scenario']),
+    ...at(place, () => model.evaluate(data).names),
+  ]);
+  const names = [...new Set(available)].filter((name) => ['', '_start', '_end'].some((end) => words.has(name + end)));
+  const place = source.placeOf(['spec']);
+  if (series.length > 1 && !words.has(SERIES)) {
+    fail('the spec does not tell the series apart', { place, hint: 'encode the field series, as in color: { field: series }' });
+  }
+  const parts = loadParts(series, new Map(names.map((name) => [name, place])), model).map((part) => {
+    const [{ groups, totals }] = series[part.series].recipes;
+    const unasked = names.filter((name) => !Object.hasOwn(groups, name) && !totals.includes(name));
+    return isAdditive(part.cube.kind) ? { ...part, cube: withoutTotals(part.cube, unasked) } : part;
+  });
+  return pointsOf(parts, series, words.has(SERIES) ? [SERIES, ...names] : names, display, source.placeOf(['data']));
+}
+
+/** Rewrites each field definition of an encoding or a facet. */
+function mapFields(value: unknown, path: Path, change: (definition: Spec, path: Path) => Spec): unknown {
+  if (Array.isArray(value)) return value.map((item, index) => mapFields(item, [...path, index], change));
+  if (!isRecord(value)) return value;
+  const isChannel = path.at(-2) === 'encoding' || path.at(-2) === 'facet' || path.at(-1) === 'facet';
+  if (isChannel && typeof value.field === 'string') return change(value, path);
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapFields(item, [...path, key], change)]));
+}
+
+/** Titles, the model's order, display names and plain years, wherever the author has not said otherwise. */
+function withDefaults(definition: Spec, channel: string, { labels }: PointSet, request: ChartRequest): Spec {
+  const { block, display, series } = request;
+  const field = definition.field as string;
+  const guide = Object.hasOwn(GUIDES, channel) ? GUIDES[channel] : undefined;
+  const order = labels.get(field);
+  const own = guide === undefined ? undefined : definition[guide];
+  if (field === 'value' && guide) {
+    const unit = block.units ?? display.unit(series[0].format)?.replace(/^./, (first) => first.toUpperCase());
+    return unit === undefined ? definition : { title: unit, ...definition };
+  }
+  if (!order || definition.aggregate !== undefined || definition.type === 'temporal') return definition;
+  const title = guide && { title: display.heading(field) };
+  if (definition.type === 'quantitative') {
+    const years = field === 'year' && guide && { [guide]: { format: 'd', tickMinStep: 1 }, scale: { zero: false, nice: false } };
+    const number = (field === 'year' || isAgeDimension(field)) && { field: `${field}_start` };
+    const isDerived = /"transform":/.test(JSON.stringify(block.spec)) && field === 'year';
+    return { ...(overlay({ ...title, ...years }, definition) as Spec), ...(!isDerived && number) };
+  }
+  const sort = field === 'year' || channel === 'detail' || channel === 'text' ? {} : { sort: order };
+  const known = `indexof(${literal(order)}, toString(datum.value))`;
+  const labelExpr = `${known} < 0 ? datum.value : ${literal(order.map((label) => display.label(field, label)))}[${known}]`;
+  const names = guide && own !== null && { [guide]: { labelExpr } };
+  return overlay({ ...title, ...sort, ...names }, definition) as Spec;
+}

@@ -1,0 +1,73 @@
+import type { Problem } from '../../diagnostics/problem.js';
+import { hashOf } from '../../model/cache.js';
+import { validate } from '../../model/validate.js';
+import type { Located } from '../../model/yaml-source.js';
+import type { BlockContext } from '../block.js';
+import { subjectOf } from '../series/block-schema.js';
+import { captionsOf } from '../series/captions.js';
+import { Display } from '../series/display.js';
+import { keyOfSeries } from '../series/load.js';
+import { type Series, seriesOf } from '../series/series.js';
+import { checkType } from './channels.js';
+import type { ChartNode } from './chart-node.js';
+import { chartSchema, type ChartSettings } from './chart-schema.js';
+import { type Theme, themeOf } from './theme.js';
+
+/** All that drawing a chart starts from. */
+export interface ChartRequest {
+  /** Its `units` is plain text by now. */
+  block: ChartSettings;
+  source: Located;
+  series: Series[];
+  display: Display;
+  theme: Theme;
+  lang: string;
+  warn(warning: ChartWarning): void;
+}
+
+/** It names a setting, not a line, because it is cached and the block may move. */
+export type ChartWarning = Pick<Problem, 'message' | 'hint'> & { setting: string };
+export type Drawing = Pick<ChartNode, 'svg' | 'width' | 'height' | 'points'>;
+
+/** Turns a `chart` block into its node. The number is left for the document to fill in. */
+export async function makeChart(source: Located, context: BlockContext): Promise<ChartNode> {
+  const written = validate(chartSchema, source, subjectOf('chart', source));
+  checkType(written, source);
+  const units = written.units && context.plainText(written.units, source.placeOf(['units']));
+  const block = { ...written, units };
+  const series = seriesOf(block, source, context);
+  const display = new Display(block, source, context);
+  const theme = themeOf(context.sources);
+
+  const key = `chart-${hashOf(
+    { ...block, caption: '', alt: '', notes: [], source: '' },
+    keyOfSeries(series, context.model),
+    series.map(({ label, units }) => [label, units]),
+    display.key,
+    theme,
+  )}`;
+  let drawn = context.cache.get<{ drawing: Drawing; warnings: ChartWarning[] }>(key);
+  if (!drawn) {
+    // Vega takes longer to load than a warm build takes to run.
+    const { drawChart } = await import('./draw-chart.js');
+    const warnings: ChartWarning[] = [];
+    const warn = (warning: ChartWarning): void => {
+      if (!warnings.some(({ setting, hint }) => setting === warning.setting && hint === warning.hint)) warnings.push(warning);
+    };
+    const request = { block, source, series, display, theme, lang: context.meta.lang, warn };
+    drawn = { drawing: await drawChart(request, context.model), warnings };
+    context.onDraw(block.id);
+    context.cache.set(key, drawn);
+  }
+  for (const { setting, ...warning } of drawn.warnings) context.warn({ ...warning, place: source.placeOf([setting]) });
+
+  return {
+    type: 'chart',
+    id: block.id,
+    number: '',
+    ...captionsOf(block, source, context),
+    alt: context.plainText(block.alt, source.placeOf(['alt'])),
+    ...drawn.drawing,
+    place: source.placeOf([]),
+  };
+}

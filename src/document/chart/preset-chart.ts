@@ -1,0 +1,96 @@
+import { partLabels, TOTAL } from '../../cube/dimension.js';
+import { withoutTotals } from '../../cube/reshape.js';
+import { fail } from '../../diagnostics/problem.js';
+import type { Model } from '../../model/model.js';
+import { loadParts, type Mentions, type Part } from '../series/load.js';
+import { SERIES, type Series } from '../series/series.js';
+import { type Channels, channelsOf } from './channels.js';
+import type { ChartType } from './chart-schema.js';
+import type { ChartRequest } from './make-chart.js';
+import { type Panel, panelsOf } from './panels.js';
+import { isPresent, type PointSet, pointsOf } from './points.js';
+import { checkStack } from './stack.js';
+
+/** What a preset draws from. */
+export interface PresetChart extends ChartRequest, PointSet {
+  channels: Channels;
+  panels: Panel[];
+  /** Whether the values belong to exact ages, as life expectancies do, rather than to age groups. */
+  isAtExactAges: boolean;
+}
+
+export function presetChartOf(type: ChartType, request: ChartRequest, model: Model): PresetChart {
+  const { block, source, series, display } = request;
+  const { channels, shown } = channelsOf(type, block, series, source);
+  const mentions = new Map([...shown].filter(([name]) => name !== SERIES));
+  const loaded = type === 'fan' ? fanParts(series, mentions, model) : loadParts(series, mentions, model);
+  const isStack = type === 'stacked-area' || type === 'stacked-bar' || type === 'pyramid';
+  if (isStack && channels.color) checkStack(channels.color, loaded, request);
+
+  const isBars = type === 'bar' || type === 'stacked-bar';
+  const axes = [channels.x, channels.y, type === 'pyramid' ? 'sex' : undefined].filter((name) => name !== undefined);
+  const wholes = [...(isBars ? [] : axes), ...(isStack && channels.color ? [channels.color] : [])];
+  const parts = loaded.map(({ cube, series: index }) => {
+    const absent = axes.find((name) => name !== SERIES && !cube.has(name));
+    if (absent) {
+      fail(`this series has no ${absent}, so there is no place for its numbers`, {
+        place: series[index].placeOf('data'),
+        hint: `keep the dimension, as in [${absent}=[…]]; a constant can be drawn with reference`,
+      });
+    }
+    warnOfOverlap(cube.dimensions.filter(({ name }) => !isBars && axes.includes(name)), series[index], request);
+    return { series: index, cube: withoutTotals(cube, wholes) };
+  });
+  const set = pointsOf(parts, series, [...shown.keys()], display, source.placeOf(['data']));
+  const drawable = block.log ? positiveOnly(set, request) : set;
+  return {
+    ...request,
+    ...set,
+    channels,
+    panels: panelsOf(drawable, channels, request),
+    isAtExactAges: type === 'survival' || parts.every(({ cube }) => cube.kind === 'number'),
+  };
+}
+
+/** A history has no quantiles, so it is loaded apart from the data that it leads into. */
+function fanParts(series: readonly Series[], mentions: Mentions, model: Model): Part[] {
+  const futures = series.map((each) => ({
+    ...each,
+    recipes: each.recipes.map((recipe) => ({ ...recipe, history: undefined })),
+  }));
+  const observed = new Map([...mentions].filter(([name]) => name !== 'quantile' && name !== 'scenario'));
+  const pasts = series.flatMap((each, index) => {
+    const recipes = each.recipes.flatMap(({ history, groups, ...recipe }) => {
+      const kept = Object.entries(groups).filter(([name]) => observed.has(name) && name !== 'year');
+      return history === undefined ? [] : [{ ...recipe, data: history, groups: Object.fromEntries(kept) }];
+    });
+    if (recipes.length === 0) return [];
+    const past = { ...each, recipes, placeOf: () => each.placeOf('history') };
+    return loadParts([past], observed, model).map(({ cube }) => ({ cube, series: index }));
+  });
+  return [...pasts, ...loadParts(futures, mentions, model)];
+}
+
+/** Stored totals are left off an axis in silence, but not bands that the author listed. */
+function warnOfOverlap(dimensions: Part['cube']['dimensions'], { recipes }: Series, { warn }: ChartRequest): void {
+  for (const dimension of dimensions.filter(({ name }) => Object.hasOwn(recipes[0].groups, name))) {
+    const kept = new Set([...partLabels(dimension), TOTAL]);
+    const dropped = dimension.labels.filter((label) => !kept.has(label));
+    if (dropped.length === 0) continue;
+    warn({
+      setting: 'groups',
+      message: `${dimension.name} ${dropped.join(', ')} overlaps others on its axis, and is left out`,
+      hint: 'a chart of type bar can show bands that overlap',
+    });
+  }
+}
+
+function positiveOnly(set: PointSet, { warn, source }: ChartRequest): PointSet {
+  const count = set.points.filter(({ value }) => value <= 0).length;
+  if (count === 0) return set;
+  const points = set.points.map((point) => (point.value <= 0 ? { ...point, value: NaN } : point));
+  const hint = 'a logarithmic scale has only positive values';
+  if (!points.some(isPresent)) fail('no value of this chart is above zero', { place: source.placeOf(['log']), hint });
+  warn({ setting: 'log', message: `${count} of the values ${count === 1 ? 'is' : 'are'} zero or less, and left out`, hint });
+  return { ...set, points };
+}

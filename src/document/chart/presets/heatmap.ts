@@ -1,0 +1,81 @@
+import { isAgeDimension } from '../../../cube/ages.js';
+import { arrange } from '../arrange.js';
+import type { Box, Figure } from '../figure.js';
+import { ageSpans, asCategories, numberAxis, type Placement } from '../label-axis.js';
+import { ramp } from '../palette.js';
+import { sharedFormat } from '../panels.js';
+import { extentOf, gather, isPresent } from '../points.js';
+import type { PresetChart } from '../preset-chart.js';
+import { logSteps, multiplesWithin, roundStep, tickTexts } from '../value-axis.js';
+
+const MOST_CLASSES = 10;
+
+/** Classes of colour over two dimensions. A class holds its lower limit; a missing value is left blank. */
+export function heatmap(chart: PresetChart): Figure {
+  const { channels, panels, block, lang, theme } = chart;
+  const [x, y] = [channels.x, channels.y] as [string, string];
+  const [across, up] = [x, y].map((name) => tilesOf(name, chart));
+  const values = panels.flatMap(({ points }) => points.filter(isPresent).map(({ value }) => value));
+  const limits = block.breaks ?? limitsOf(extentOf(values), chart);
+  const colors = classColors(limits, chart);
+
+  const marks = panels.map(({ points }) => {
+    const boxes: Box[] = [];
+    for (const column of gather(points.filter(isPresent), x)) {
+      for (const { cell, value } of column) {
+        const [[left, right], [bottom, top]] = [across.spans.get(cell[x]) ?? [], up.spans.get(cell[y]) ?? []];
+        if (left === undefined || right === undefined || bottom === undefined || top === undefined) continue;
+        const color = colors[limits.findLastIndex((limit) => Number(value.toPrecision(12)) >= limit) + 1];
+        const last = boxes.at(-1);
+        // Neighbours of one class are one box, which makes a Lexis surface many times smaller.
+        if (last?.color === color && last.x === left && last.y2 === bottom) last.y2 = top;
+        else boxes.push({ color, edge: color, x: left, x2: right, y: bottom, y2: top });
+      }
+    }
+    return { boxes };
+  });
+  const texts = tickTexts(limits, sharedFormat(chart.series), lang, !block.log && !block.breaks);
+  return arrange(chart, {
+    legend: { entries: [], ramp: { title: panels[0].units, colors, limits: texts } },
+    marks,
+    across: (_, length) => across.axis(length, 'across'),
+    up: (_, length) => up.axis(length, 'up'),
+    height: panels.length > 2 ? 0 : theme.height * 1.1,
+  });
+}
+
+/** Ages and evenly spaced years cover their intervals, as on a Lexis diagram. Other labels get a slot each. */
+function tilesOf(name: string, chart: PresetChart): Pick<Placement, 'axis'> & { spans: Map<string, [number, number]> } {
+  const labels = chart.labels.get(name) ?? [];
+  const step = Number(labels[1]) - Number(labels[0]);
+  const isEven = name === 'year' && step > 0 && labels.every((label, index) => Number(label) === Number(labels[0]) + index * step);
+  const spans = isEven
+    ? new Map(labels.map((label): [string, [number, number]] => [label, [Number(label), Number(label) + step]]))
+    : ageSpans(isAgeDimension(name) ? labels : []);
+  if (spans.size === labels.length && labels.length > 12 && (!isEven || step === 1)) {
+    const domain = extentOf([...spans.values()].flat());
+    return { spans, axis: (length, direction) => numberAxis(name, domain, length, direction, chart) };
+  }
+  const { axis } = asCategories(name, chart, isAgeDimension(name));
+  return { axis, spans: new Map(labels.map((label, index) => [label, [index - 0.5, index + 0.5]])) };
+}
+
+function limitsOf([low, high]: [number, number], { block: { log, reference } }: PresetChart): number[] {
+  if (high - low <= 1e-9 * Math.abs(high)) return [reference ?? Number(low.toPrecision(3))];
+  const isWide = log && high / low > 2.5;
+  const step = roundStep((high - low) / MOST_CLASSES);
+  const steps = isWide ? logSteps(low, high, MOST_CLASSES + 2) : multiplesWithin(low, high, step);
+  const inside = steps.filter((limit) => limit > low && limit < high);
+  return [...new Set([...inside, ...(reference === undefined ? [] : [reference])])].sort((a, b) => a - b);
+}
+
+/** Either side of a reference, colours deepen at the same pace. */
+function classColors(limits: readonly number[], { block: { reference }, theme }: PresetChart): string[] {
+  if (reference === undefined) return ramp(theme.sequential, limits.length + 1);
+  const below = limits.filter((limit) => limit <= reference).length;
+  const above = limits.filter((limit) => limit >= reference).length;
+  const most = Math.max(below, above);
+  const [cool, warm] = [0, 1].map((end) => ramp(theme.diverging, most + 1, 0.5, end));
+  const middle = limits.includes(reference) ? [] : [cool[0]];
+  return [...cool.slice(1, below + 1).reverse(), ...middle, ...warm.slice(1, above + 1)];
+}

@@ -1,0 +1,86 @@
+import * as vega from 'vega';
+import { expressionInterpreter } from 'vega-interpreter';
+import { compile, type Config, type TopLevelSpec } from 'vega-lite';
+import { CohortpressError, fail } from '../../diagnostics/problem.js';
+import { SANS_FAMILY } from '../fonts.js';
+import { cleanSvg, isBold } from './clean-svg.js';
+import type { ChartRequest, Drawing } from './make-chart.js';
+import { textWidth } from './text-width.js';
+import { overlay } from './theme.js';
+import type { Spec } from './to-vega-lite.js';
+
+interface TextItem {
+  fontSize?: number;
+  fontWeight?: string | number;
+  limit?: number;
+}
+
+// Vega documents this hook for hosts without a canvas, but leaves it out of its types.
+(vega as unknown as { textMetrics: { width(item: TextItem, text: unknown): number } }).textMetrics.width = (item, text) =>
+  textWidth(String(text ?? '').trim(), item.fontSize ?? 11, isBold(item.fontWeight));
+
+const refuse = (): Promise<never> => Promise.reject(new Error('a chart cannot read a URL or a file'));
+const NO_LOADER: vega.Loader = { load: refuse, sanitize: refuse, http: refuse, file: refuse };
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Renders a specification. Vega's random numbers and the time zone belong to the process, so charts take turns. */
+export function renderSvg(spec: Spec, request: ChartRequest): Promise<Omit<Drawing, 'points'>> {
+  const turn = queue.then(async () => {
+    const zone = process.env.TZ;
+    if (request.block.spec) process.env.TZ = 'UTC';
+    try {
+      return cleanSvg(await render(spec, request), request.block.id);
+    } catch (error) {
+      const place = request.source.placeOf(['spec']);
+      if (error instanceof CohortpressError) throw new CohortpressError(error.problems.map((each) => ({ place, ...each })));
+      return fail(`Vega-Lite cannot draw this chart: ${(error as Error).message.slice(0, 200)}`, {
+        place,
+        hint: `check ${request.block.spec ? 'the spec' : 'the config of the theme'} against vega.github.io/vega-lite`,
+      });
+    } finally {
+      if (zone === undefined) delete process.env.TZ;
+      else process.env.TZ = zone;
+    }
+  });
+  queue = turn.catch(() => undefined);
+  return turn;
+}
+
+async function render(spec: Spec, { block, theme, lang, warn }: ChartRequest): Promise<string> {
+  const errors: unknown[] = [];
+  const logger = vega.logger(vega.Warn, undefined, (method, _, [first]) => {
+    const message = first instanceof Error ? first.message : String(first);
+    if (method === 'error') errors.push(first instanceof Error ? first : new Error(message));
+    else if (block.spec) warn({ setting: 'spec', message: `Vega-Lite: ${message}`, hint: undefined });
+  });
+  const base = {
+    font: SANS_FAMILY,
+    aria: false,
+    padding: 2,
+    mark: { color: theme.lines[0] },
+    range: { category: theme.lines, heatmap: theme.sequential, ramp: theme.sequential, diverging: theme.diverging },
+    locale: { number: numberLocale(lang) },
+  };
+  const config = overlay(base, theme.config) as Config;
+  vega.setRandom(vega.randomLCG(1));
+  const compiled = compile(spec as unknown as TopLevelSpec, { config, logger }).spec;
+  const runtime = vega.parse(compiled, undefined, { ast: true });
+  if (/"callee":\{"type":"Identifier","name":"now"/.test(block.spec ? JSON.stringify(runtime) : '')) {
+    fail('a chart cannot ask for the time', { hint: 'the same report must give the same chart on any day' });
+  }
+  const view = new vega.View(runtime, { renderer: 'none', loader: NO_LOADER, logger, expr: expressionInterpreter });
+  try {
+    const svg = await view.toSVG();
+    if (errors.length > 0) throw errors[0];
+    return svg;
+  } finally {
+    view.finalize();
+  }
+}
+
+function numberLocale(lang: string): vega.NumberLocale {
+  const parts = new Intl.NumberFormat([lang, 'en'], { numberingSystem: 'latn' }).formatToParts(1234567.5);
+  const sign = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
+  return { decimal: sign('decimal'), thousands: sign('group'), grouping: [3], currency: ['$', ''], minus: '\u2212' };
+}

@@ -1,0 +1,60 @@
+import { describeCell } from '../../cube/cube.js';
+import { fail } from '../../diagnostics/problem.js';
+import type { Part } from '../series/load.js';
+import type { ChartRequest } from './make-chart.js';
+import { isPresent, type Point } from './points.js';
+import type { PresetChart } from './preset-chart.js';
+
+const NOT_PARTS = ['scenario', 'year', 'draw', 'quantile'];
+
+/** Refuses to stack what is not the parts of a whole. */
+export function checkStack(name: string, parts: readonly Part[], { source, series }: ChartRequest): void {
+  if (NOT_PARTS.includes(name) || parts.some(({ cube }) => cube.has(name) && cube.dimension(name).alternatives)) {
+    fail(`the labels of ${name} are not parts of a whole, so they cannot be stacked`, {
+      place: source.placeOf(['color']),
+      hint: `write facet: ${name}, or use the type line or bar`,
+    });
+  }
+  for (const { recipes, placeOf } of series) {
+    const groups = Object.hasOwn(recipes[0].groups, name) ? recipes[0].groups[name] : [];
+    if (groups.every((group) => typeof group !== 'object')) continue;
+    const members = groups.flatMap((group) => (typeof group === 'object' ? Object.values(group).flat() : String(group)));
+    const twice = members.find((member, index) => member === '..' || members.indexOf(member) !== index);
+    if (twice !== undefined) {
+      fail(`the groups of ${name} overlap in "${twice}", so the stack would count it twice`, {
+        place: placeOf('groups', name),
+        hint: 'list each part once',
+      });
+    }
+  }
+}
+
+export interface Slice {
+  point: Point;
+  /** The position of its label among those of `color`. */
+  layer: number;
+  from: number;
+  to: number;
+}
+
+/** Piles the points of one bar or year in the order of `color`: gains up from zero, and losses down. */
+export function stack(points: readonly Point[], { channels: { color }, labels, warn }: PresetChart): Slice[] {
+  const present = points.filter(isPresent);
+  const missing = present.length > 0 && points.find((point) => !isPresent(point));
+  if (missing) {
+    warn({
+      setting: 'data',
+      message: `a stack lacks the value at ${describeCell(missing.cell)}, so it is short of its whole`,
+      hint: 'fill the value in, or select the labels that have all their parts',
+    });
+  }
+  const order = (color && labels.get(color)) || [];
+  const ends = { up: 0, down: 0 };
+  return present
+    .map((point) => ({ point, layer: color ? Math.max(0, order.indexOf(point.cell[color])) : 0 }))
+    .sort((a, b) => a.layer - b.layer)
+    .map(({ point, layer }) => {
+      const side = point.value < 0 ? 'down' : 'up';
+      return { point, layer, from: ends[side], to: (ends[side] += point.value) };
+    });
+}
