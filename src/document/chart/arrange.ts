@@ -38,7 +38,11 @@ export function gridOf({ block, theme, panels: { length } }: PresetChart): { col
 }
 
 /** The value axis of each panel: the same for all, unless they are free or differ in their units. */
-export function valueAxes(chart: PresetChart, sketches: readonly Sketch[], direction: 'across' | 'up'): Arrangement['up'] {
+export function valueAxes(
+  chart: PresetChart,
+  sketches: readonly Sketch[],
+  direction: 'across' | 'up',
+): Arrangement['up'] {
   const { panels, theme } = chart;
   const extents = sketches.map(({ values }) => extentOf(values));
   const isOwn = hasOwnAxes(chart) || panels.some(({ units }) => units !== panels[0].units);
@@ -48,7 +52,13 @@ export function valueAxes(chart: PresetChart, sketches: readonly Sketch[], direc
     const size = labelSize(theme);
     for (let intervals = Math.max(3, Math.min(8, Math.floor(length / (size * 2.6)))); ; intervals--) {
       const axis = { ...valueAxis(extent, format, intervals, chart), title: units };
-      const needed = (widest(axis.ticks.flatMap(({ lines }) => lines), size) + size) * (axis.ticks.length - 1);
+      const needed =
+        (widest(
+          axis.ticks.flatMap(({ lines }) => lines),
+          size,
+        ) +
+          size) *
+        (axis.ticks.length - 1);
       if (direction === 'up' || needed <= length || intervals === 1) return axis;
     }
   };
@@ -74,7 +84,10 @@ export function arrangeValues(
 }
 
 /** Shares the width of the chart among its plots, after what their labels take. */
-export function arrange(chart: PresetChart, { legend, across, up, marks, right = 0, height: least = 0 }: Arrangement): Figure {
+export function arrange(
+  chart: PresetChart,
+  { legend, across, up, marks, right = 0, height: least = 0 }: Arrangement,
+): Figure {
   const { block, theme, panels } = chart;
   const size = labelSize(theme);
   const grid = gridOf(chart);
@@ -83,7 +96,13 @@ export function arrange(chart: PresetChart, { legend, across, up, marks, right =
   const sides = panels.map((_, index) => up(index, height));
   const isShared = sides.every((axis) => JSON.stringify(axis) === JSON.stringify(sides[0]));
   const hasOneTitle = sides.every(({ title }) => title === sides[0].title);
-  const left = Math.ceil(widest(sides.flatMap(({ ticks }) => ticks.flatMap(({ lines }) => lines)), size)) + 9;
+  const left =
+    Math.ceil(
+      widest(
+        sides.flatMap(({ ticks }) => ticks.flatMap(({ lines }) => lines)),
+        size,
+      ),
+    ) + 9;
 
   // Labels at the ends of the lower axis reach past the plot.
   const { ticks, role } = across(0, (width - left) / columns - right);
@@ -93,7 +112,9 @@ export function arrange(chart: PresetChart, { legend, across, up, marks, right =
   const plots = panels.map(({ title }, index): Plot => {
     const x = across(index, Math.max(30, plotWidth));
     const isLabelled = !isShared || index % columns === 0;
-    const y = isLabelled ? sides[index] : { ...sides[index], ticks: sides[index].ticks.map(({ at }) => ({ at, lines: [] })) };
+    const y = isLabelled
+      ? sides[index]
+      : { ...sides[index], ticks: sides[index].ticks.map(({ at }) => ({ at, lines: [] })) };
     const isLowest = index + columns >= panels.length;
     return {
       title,

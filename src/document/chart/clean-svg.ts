@@ -2,7 +2,9 @@ import { fail } from '../../diagnostics/problem.js';
 import { SANS_FAMILY } from '../fonts.js';
 import type { Drawing } from './make-chart.js';
 
-const ELEMENTS = new Set('svg g path rect line text tspan defs clipPath linearGradient radialGradient pattern stop'.split(' '));
+const ELEMENTS = new Set(
+  'svg g path rect line text tspan defs clipPath linearGradient radialGradient pattern stop'.split(' '),
+);
 const UNUSED = /^(class|role|aria-.*|pointer-events|cursor|style|version|xmlns:xlink)$/;
 const GEOMETRY = /^(d|transform|[xy][12]?|width|height)$/;
 /** What XML cannot hold: control characters and halves of surrogate pairs. */
@@ -27,7 +29,8 @@ export function cleanSvg(raw: string, chartId: string): Omit<Drawing, 'points'> 
     if (name === 'id') return ` id="${renamed(value)}"`;
     if (name === 'font-family') return ` font-family="'${SANS_FAMILY}', sans-serif"`;
     if (name === 'font-weight') return isBold(value) ? ' font-weight="600"' : '';
-    if (GEOMETRY.test(name)) return whole.replace(/-?\d+\.\d{3,}(e-\d+)?/g, (digits) => String(Number(Number(digits).toFixed(2))));
+    if (GEOMETRY.test(name))
+      return whole.replace(/-?\d+\.\d{3,}(e-\d+)?/g, (digits) => String(Number(Number(digits).toFixed(2))));
     const [, target] = /^url\(#([\w-]+)\)$/.exec(value) ?? [];
     if (target !== undefined) return ` ${name}="url(#${renamed(target)})"`;
     if (name.endsWith('href') || /url\s*\(|\\/i.test(value)) outside();

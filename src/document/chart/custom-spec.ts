@@ -16,7 +16,9 @@ import { literal, type Spec } from './to-vega-lite.js';
 const COMPOSITIONS = ['facet', 'repeat', 'concat', 'hconcat', 'vconcat'];
 const GUIDES: Readonly<Record<string, string>> = {
   ...{ x: 'axis', y: 'axis', row: 'header', column: 'header', facet: 'header' },
-  ...Object.fromEntries(['color', 'fill', 'stroke', 'shape', 'size', 'opacity', 'strokeDash'].map((name) => [name, 'legend'])),
+  ...Object.fromEntries(
+    ['color', 'fill', 'stroke', 'shape', 'size', 'opacity', 'strokeDash'].map((name) => [name, 'legend']),
+  ),
 };
 
 /** The author's own Vega-Lite specification, with the block's numbers as its data. */
@@ -46,13 +48,21 @@ export function customSpec(request: ChartRequest, model: Model): PointSet & { sp
   const spec = mapFields(written, [], (definition, path) => {
     const field = definition.field as string;
     if (!mayAddFields && !fields.has(field)) {
-      fail(`the data has no field "${field}"`, { place: source.placeOf(['spec', ...path, 'field']), hint: suggest(field, fields) });
+      fail(`the data has no field "${field}"`, {
+        place: source.placeOf(['spec', ...path, 'field']),
+        hint: suggest(field, fields),
+      });
     }
     return withDefaults(definition, String(path.at(-1)), set, request);
   }) as Spec;
-  const isFaceted = isRecord(spec.encoding) && ['row', 'column', 'facet'].some((name) => name in (spec.encoding as Spec));
+  const isFaceted =
+    isRecord(spec.encoding) && ['row', 'column', 'facet'].some((name) => name in (spec.encoding as Spec));
   const fitted = !isFaceted && !COMPOSITIONS.some((name) => name in spec) && spec.width === undefined;
-  const size = { width: block.width ?? theme.width, height: block.height ?? theme.height, autosize: { type: 'fit-x', contains: 'padding' } };
+  const size = {
+    width: block.width ?? theme.width,
+    height: block.height ?? theme.height,
+    autosize: { type: 'fit-x', contains: 'padding' },
+  };
   return { ...set, spec: { ...(fitted && size), ...spec, data: { values } } };
 }
 
@@ -77,7 +87,9 @@ function loadPoints(spec: Spec, { series, source, display }: ChartRequest, model
     if (typeof leaf === 'string' && !path.some((key) => /title|description/i.test(String(key)))) texts.push(leaf);
   });
   const words = new Set(texts.flatMap((text) => [text, ...text.split(/[^\p{L}\p{N}_]+/u)]));
-  const recipes = series.flatMap(({ recipes, placeOf }) => recipes.map((recipe) => ({ ...recipe, place: placeOf('data') })));
+  const recipes = series.flatMap(({ recipes, placeOf }) =>
+    recipes.map((recipe) => ({ ...recipe, place: placeOf('data') })),
+  );
   const available = recipes.flatMap(({ data, place, measure, history }) => [
     ...(measure === undefined ? [] : ['measure']),
     ...(history === undefined ? [] : ['scenario']),
@@ -86,7 +98,10 @@ function loadPoints(spec: Spec, { series, source, display }: ChartRequest, model
   const names = [...new Set(available)].filter((name) => ['', '_start', '_end'].some((end) => words.has(name + end)));
   const place = source.placeOf(['spec']);
   if (series.length > 1 && !words.has(SERIES)) {
-    fail('the spec does not tell the series apart', { place, hint: 'encode the field series, as in color: { field: series }' });
+    fail('the spec does not tell the series apart', {
+      place,
+      hint: 'encode the field series, as in color: { field: series }',
+    });
   }
   const parts = loadParts(series, new Map(names.map((name) => [name, place])), model).map((part) => {
     const [{ groups, totals }] = series[part.series].recipes;
@@ -119,7 +134,8 @@ function withDefaults(definition: Spec, channel: string, { labels }: PointSet, r
   if (!order || definition.aggregate !== undefined || definition.type === 'temporal') return definition;
   const title = guide && { title: display.heading(field) };
   if (definition.type === 'quantitative') {
-    const years = field === 'year' && guide && { [guide]: { format: 'd', tickMinStep: 1 }, scale: { zero: false, nice: false } };
+    const years = field === 'year' &&
+      guide && { [guide]: { format: 'd', tickMinStep: 1 }, scale: { zero: false, nice: false } };
     const number = (field === 'year' || isAgeDimension(field)) && { field: `${field}_start` };
     const isDerived = /"transform":/.test(JSON.stringify(block.spec)) && field === 'year';
     return { ...(overlay({ ...title, ...years }, definition) as Spec), ...(!isDerived && number) };

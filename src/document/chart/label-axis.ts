@@ -41,7 +41,8 @@ export function onNumberLine(name: string, chart: PresetChart): Placement {
   const ages = isAgeDimension(name) ? labels.flatMap((label) => parseAge(label) ?? []) : [];
   const isGrouped = ages.some(({ start, end }) => end - start > 1 && end !== Infinity);
   if ((chart.block.age_position ?? (isGrouped && !chart.isAtExactAges ? 'middle' : 'start')) === 'middle') {
-    for (const [label, [start, end]] of ageSpans(isAgeDimension(name) ? labels : [])) positions.set(label, (start + end) / 2);
+    for (const [label, [start, end]] of ageSpans(isAgeDimension(name) ? labels : []))
+      positions.set(label, (start + end) / 2);
   }
   const domain: [number, number] = [starts[0], extentOf(positions.values())[1]];
   return { positions, axis: (length, direction) => numberAxis(name, domain, length, direction, chart) };
@@ -69,7 +70,8 @@ export function numberAxis(
   chart: PresetChart,
 ): Axis {
   const size = labelSize(chart.theme);
-  const room = direction === 'up' ? size * 2.2 : Math.max(textWidth(String(Math.round(high)), size) + size * 1.4, length / 12);
+  const room =
+    direction === 'up' ? size * 2.2 : Math.max(textWidth(String(Math.round(high)), size) + size * 1.4, length / 12);
   const isWhole = name === 'year' || isAgeDimension(name) || (Number.isInteger(low) && high - low > 3);
   const domain: [number, number] = high > low ? [low, high] : [low - 1, high + 1];
   const step = Math.max(isWhole ? 1 : 0, roundStep(((domain[1] - domain[0]) * room) / length));
@@ -97,7 +99,10 @@ export function asCategories(name: string, chart: PresetChart, rising = false): 
     if (direction === 'up' && !rising) domain.reverse();
     if (isOrdered) {
       const needed = direction === 'up' ? size * 1.1 : widest(texts, size) + size * 0.5;
-      const kept = thinned(labels.map((label) => coordinateOf(name, label) ?? 0), Math.ceil(needed / slot));
+      const kept = thinned(
+        labels.map((label) => coordinateOf(name, label) ?? 0),
+        Math.ceil(needed / slot),
+      );
       const ticks = kept.map((at) => ({ at, lines: [texts[at]] }));
       return { ...base, ticks, ...(kept.length < labels.length && { role: 'scale' as const }) };
     }
@@ -109,7 +114,11 @@ export function asCategories(name: string, chart: PresetChart, rising = false): 
     const ticks = texts.map((text, at) => ({ at, lines: fits ? wrapped[at] : [text] }));
     if (slot < size * (direction === 'up' ? 1 : 1.15)) {
       const hint = 'select fewer, or make the chart larger; bars can be horizontal';
-      chart.warn({ setting: 'data', message: `the ${labels.length} labels of ${name} have no room on their axis`, hint });
+      chart.warn({
+        setting: 'data',
+        message: `the ${labels.length} labels of ${name} have no room on their axis`,
+        hint,
+      });
     }
     return { ...base, ticks, isSlanted: direction === 'across' && !fits };
   };

@@ -52,7 +52,8 @@ export async function makeChart(source: Located, context: BlockContext): Promise
     const { drawChart } = await import('./draw-chart.js');
     const warnings: ChartWarning[] = [];
     const warn = (warning: ChartWarning): void => {
-      if (!warnings.some(({ setting, hint }) => setting === warning.setting && hint === warning.hint)) warnings.push(warning);
+      if (!warnings.some(({ setting, hint }) => setting === warning.setting && hint === warning.hint))
+        warnings.push(warning);
     };
     const request = { block, source, series, display, theme, lang: context.meta.lang, warn };
     drawn = { drawing: await drawChart(request, context.model), warnings };

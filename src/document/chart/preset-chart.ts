@@ -38,7 +38,11 @@ export function presetChartOf(type: ChartType, request: ChartRequest, model: Mod
         hint: `keep the dimension, as in [${absent}=[…]]; a constant can be drawn with reference`,
       });
     }
-    warnOfOverlap(cube.dimensions.filter(({ name }) => !isBars && axes.includes(name)), series[index], request);
+    warnOfOverlap(
+      cube.dimensions.filter(({ name }) => !isBars && axes.includes(name)),
+      series[index],
+      request,
+    );
     return { series: index, cube: withoutTotals(cube, wholes) };
   });
   const set = pointsOf(parts, series, [...shown.keys()], display, source.placeOf(['data']));
@@ -91,6 +95,10 @@ function positiveOnly(set: PointSet, { warn, source }: ChartRequest): PointSet {
   const points = set.points.map((point) => (point.value <= 0 ? { ...point, value: NaN } : point));
   const hint = 'a logarithmic scale has only positive values';
   if (!points.some(isPresent)) fail('no value of this chart is above zero', { place: source.placeOf(['log']), hint });
-  warn({ setting: 'log', message: `${count} of the values ${count === 1 ? 'is' : 'are'} zero or less, and left out`, hint });
+  warn({
+    setting: 'log',
+    message: `${count} of the values ${count === 1 ? 'is' : 'are'} zero or less, and left out`,
+    hint,
+  });
   return { ...set, points };
 }

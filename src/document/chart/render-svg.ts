@@ -8,16 +8,10 @@ import type { ChartRequest, Drawing } from './make-chart.js';
 import { textWidth } from './text-width.js';
 import { overlay } from './theme.js';
 import type { Spec } from './to-vega-lite.js';
+import { randomLCG, setRandom, textMetrics } from './vega-extras.js';
 
-interface TextItem {
-  fontSize?: number;
-  fontWeight?: string | number;
-  limit?: number;
-}
-
-// Vega documents this hook for hosts without a canvas, but leaves it out of its types.
-(vega as unknown as { textMetrics: { width(item: TextItem, text: unknown): number } }).textMetrics.width = (item, text) =>
-  textWidth(String(text ?? '').trim(), item.fontSize ?? 11, isBold(item.fontWeight));
+// Without a canvas, Vega only guesses at widths.
+textMetrics.width = (item, text) => textWidth(String(text ?? '').trim(), item.fontSize ?? 11, isBold(item.fontWeight));
 
 const refuse = (): Promise<never> => Promise.reject(new Error('a chart cannot read a URL or a file'));
 const NO_LOADER: vega.Loader = { load: refuse, sanitize: refuse, http: refuse, file: refuse };
@@ -33,7 +27,8 @@ export function renderSvg(spec: Spec, request: ChartRequest): Promise<Omit<Drawi
       return cleanSvg(await render(spec, request), request.block.id);
     } catch (error) {
       const place = request.source.placeOf(['spec']);
-      if (error instanceof CohortpressError) throw new CohortpressError(error.problems.map((each) => ({ place, ...each })));
+      if (error instanceof CohortpressError)
+        throw new CohortpressError(error.problems.map((each) => ({ place, ...each })));
       return fail(`Vega-Lite cannot draw this chart: ${(error as Error).message.slice(0, 200)}`, {
         place,
         hint: `check ${request.block.spec ? 'the spec' : 'the config of the theme'} against vega.github.io/vega-lite`,
@@ -63,7 +58,7 @@ async function render(spec: Spec, { block, theme, lang, warn }: ChartRequest): P
     locale: { number: numberLocale(lang) },
   };
   const config = overlay(base, theme.config) as Config;
-  vega.setRandom(vega.randomLCG(1));
+  setRandom(randomLCG(1));
   const compiled = compile(spec as unknown as TopLevelSpec, { config, logger }).spec;
   const runtime = vega.parse(compiled, undefined, { ast: true });
   if (/"callee":\{"type":"Identifier","name":"now"/.test(block.spec ? JSON.stringify(runtime) : '')) {

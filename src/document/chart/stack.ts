@@ -18,7 +18,9 @@ export function checkStack(name: string, parts: readonly Part[], { source, serie
   for (const { recipes, placeOf } of series) {
     const groups = Object.hasOwn(recipes[0].groups, name) ? recipes[0].groups[name] : [];
     if (groups.every((group) => typeof group !== 'object')) continue;
-    const members = groups.flatMap((group) => (typeof group === 'object' ? Object.values(group).flat() : String(group)));
+    const members = groups.flatMap((group) =>
+      typeof group === 'object' ? Object.values(group).flat() : String(group),
+    );
     const twice = members.find((member, index) => member === '..' || members.indexOf(member) !== index);
     if (twice !== undefined) {
       fail(`the groups of ${name} overlap in "${twice}", so the stack would count it twice`, {

@@ -83,7 +83,9 @@ function layer(mark: Spec, values: readonly object[], encoding: Spec): Spec {
 function dataLayers({ areas = [], boxes = [], rules = [], lines = [], dots = [] }: Marks, theme: Theme): Spec[] {
   const [x, y] = ['x', 'y'].map((field) => ({ field, type: 'quantitative', stack: null }));
   const path = { x, y, detail: { field: 'path', type: 'nominal' } };
-  const areaRows = areas.flatMap(({ color, vertices }, path) => vertices.map(([x, y, y2]) => ({ path, color, x, y, y2 })));
+  const areaRows = areas.flatMap(({ color, vertices }, path) =>
+    vertices.map(([x, y, y2]) => ({ path, color, x, y, y2 })),
+  );
   const lineRows = lines.flatMap(({ vertices, ...stroke }, path) => {
     const style = styled(stroke, theme);
     return vertices.map(([x, y]) => ({ path, x, y, ...style }));
@@ -106,7 +108,11 @@ function noteLayers({ boxes = [], segments = [], texts }: Notes, theme: Theme): 
   const textMark = { type: 'text', baseline: 'middle', align: { expr: 'datum.align' } };
   return withData([
     boxLayer(boxes, PIXELS),
-    layer({ type: 'rule' }, segments.map((segment) => styled(segment, theme)), { ...PIXELS, ...ENDS, ...STROKE }),
+    layer(
+      { type: 'rule' },
+      segments.map((segment) => styled(segment, theme)),
+      { ...PIXELS, ...ENDS, ...STROKE },
+    ),
     layer(textMark, textRows, { ...PIXELS, text: { field: 'text', type: 'nominal' }, fill: given('color') }),
   ]);
 }

@@ -65,7 +65,8 @@ export function valueAxis(
     fail(`a logarithmic scale cannot reach ${low}`, { place, hint: 'give a value above zero' });
   }
   const isFlat = high - low <= noise;
-  if (isFlat) [low, high] = log ? [low / 2, high * 2] : high === 0 ? [0, 1] : [Math.min(0, 2 * low), Math.max(0, 2 * high)];
+  if (isFlat)
+    [low, high] = log ? [low / 2, high * 2] : high === 0 ? [0, 1] : [Math.min(0, 2 * low), Math.max(0, 2 * high)];
 
   const step = roundStep((high - low) / intervals);
   const outward = [Math.floor(low / step + 1e-9) * step, Math.ceil(high / step - 1e-9) * step] as const;

@@ -28,7 +28,7 @@ export function exhibitFoot(notes: Note[], label: string, id: string, csv: strin
 
 export function chart(node: ChartNode, state: HtmlState): string {
   const label = `${state.words.figure} ${node.number}`;
-  const csv = [node.data.columns, ...node.data.rows].map(csvLine).join('');
+  const csv = [node.points.columns, ...node.points.rows].map(csvLine).join('');
   return (
     `<figure class="chart" id="fig-${escapeMarkup(node.id)}"><figcaption>${caption(label, node.caption, state)}</figcaption>` +
     `<div class="drawing" role="img" aria-label="${escapeMarkup(node.alt)}" style="max-width:${Math.ceil(node.width * 1.15)}px">${node.svg}</div>` +

@@ -26,7 +26,9 @@ export function bars(chart: PresetChart): Figure {
     const boxes = slices.map(({ point, layer, from, to }): Box => {
       const start = (placement.positions.get(point.cell[x]) ?? 0) + FILLED * ((isStacked ? 0 : layer) / abreast - 0.5);
       const end = start + FILLED / abreast;
-      const corners = block.horizontal ? { x: from, x2: to, y: start, y2: end } : { x: start, x2: end, y: from, y2: to };
+      const corners = block.horizontal
+        ? { x: from, x2: to, y: start, y2: end }
+        : { x: start, x2: end, y: from, y2: to };
       return { ...corners, color: fills[layer] };
     });
     return { marks: { boxes }, values: [0, ...slices.map(({ to }) => to)] };

@@ -20,7 +20,12 @@ export function endLabelRoom(traces: readonly Trace[], styles: LineStyles, chart
 }
 
 /** Names beside the ends of the lines, moved apart where they would collide. Undefined if they cannot be placed. */
-export function endLabels(traces: readonly Trace[], styles: LineStyles, plot: Plot, chart: PresetChart): Notes | undefined {
+export function endLabels(
+  traces: readonly Trace[],
+  styles: LineStyles,
+  plot: Plot,
+  chart: PresetChart,
+): Notes | undefined {
   const lineHeight = configured(chart.theme, 'text', 'fontSize', 12) + 1;
   const labels = traces
     .map((trace) => {
@@ -32,7 +37,11 @@ export function endLabels(traces: readonly Trace[], styles: LineStyles, plot: Pl
     .sort((a, b) => a.end.y - b.end.y);
   const ends = new Set(labels.map(({ end }) => Math.round(end.y)));
   if (labels.some(({ end }) => end.x < plot.width - 15) || ends.size < labels.length) return undefined;
-  const middles = spread(labels.map(({ end, height }) => [end.y, height]), -lineHeight / 2, plot.height + lineHeight / 2);
+  const middles = spread(
+    labels.map(({ end, height }) => [end.y, height]),
+    -lineHeight / 2,
+    plot.height + lineHeight / 2,
+  );
   if (!middles || labels.some(({ end }, index) => Math.abs(middles[index] - end.y) > FURTHEST)) return undefined;
   const x = plot.width;
   return {
@@ -42,7 +51,12 @@ export function endLabels(traces: readonly Trace[], styles: LineStyles, plot: Pl
         : [{ x: x + 3, y: end.y, x2: x + INDENT - 2, y2: middles[index], color, dash: [], width: 0.7 }],
     ),
     texts: labels.flatMap(({ lines, color }, index) =>
-      lines.map((text, line) => ({ text, color, x: x + INDENT, y: middles[index] + (line - (lines.length - 1) / 2) * lineHeight })),
+      lines.map((text, line) => ({
+        text,
+        color,
+        x: x + INDENT,
+        y: middles[index] + (line - (lines.length - 1) / 2) * lineHeight,
+      })),
     ),
   };
 }
@@ -51,7 +65,8 @@ export function endLabels(traces: readonly Trace[], styles: LineStyles, plot: Pl
 function spread(boxes: readonly [wanted: number, height: number][], top: number, bottom: number): number[] | undefined {
   if (boxes.reduce((sum, [, height]) => sum + height, 0) > bottom - top) return undefined;
   const blocks: { start: number; height: number; count: number }[] = [];
-  const startOf = ({ start, height }: (typeof blocks)[number]): number => Math.max(top, Math.min(bottom - height, start));
+  const startOf = ({ start, height }: (typeof blocks)[number]): number =>
+    Math.max(top, Math.min(bottom - height, start));
   for (const [wanted, height] of boxes) {
     let block = { start: wanted - height / 2, height, count: 1 };
     for (let last = blocks.at(-1); last && startOf(last) + last.height > startOf(block); last = blocks.at(-1)) {

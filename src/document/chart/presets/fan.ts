@@ -25,7 +25,10 @@ export function fan(chart: PresetChart): Figure {
     const placed = points.filter(({ cell }) => placement.positions.has(cell[x]));
     const positionOf = ({ cell }: Point): number => placement.positions.get(cell[x]) ?? 0;
     const byQuantile = new Map(
-      gather(placed.toSorted((a, b) => positionOf(a) - positionOf(b)), 'quantile').map((own) => [
+      gather(
+        placed.toSorted((a, b) => positionOf(a) - positionOf(b)),
+        'quantile',
+      ).map((own) => [
         own[0].cell.quantile as string | undefined,
         own.map((point): Vertex => [positionOf(point), point.value]),
       ]),
@@ -57,7 +60,10 @@ export function fan(chart: PresetChart): Figure {
     ...pairs
       .map(([lower, upper], index) => {
         const [from, to] = [Number(lower), Number(upper)];
-        return { text: named(lower, `${percent(to - from)} interval`, `${percent(from)}–${percent(to)}`), fill: fills[index] };
+        return {
+          text: named(lower, `${percent(to - from)} interval`, `${percent(from)}–${percent(to)}`),
+          fill: fills[index],
+        };
       })
       .reverse(),
   ];

@@ -48,7 +48,8 @@ export function heatmap(chart: PresetChart): Figure {
 function tilesOf(name: string, chart: PresetChart): Pick<Placement, 'axis'> & { spans: Map<string, [number, number]> } {
   const labels = chart.labels.get(name) ?? [];
   const step = Number(labels[1]) - Number(labels[0]);
-  const isEven = name === 'year' && step > 0 && labels.every((label, index) => Number(label) === Number(labels[0]) + index * step);
+  const isEven =
+    name === 'year' && step > 0 && labels.every((label, index) => Number(label) === Number(labels[0]) + index * step);
   const spans = isEven
     ? new Map(labels.map((label): [string, [number, number]] => [label, [Number(label), Number(label) + step]]))
     : ageSpans(isAgeDimension(name) ? labels : []);

@@ -12,7 +12,10 @@ export interface LineStyles {
 }
 
 /** Lines that are not named at their ends differ in dash as well as colour, so that grey print tells them apart. */
-export function lineStyles({ channels, labels, theme, display, block }: PresetChart, isNamedAtEnds: boolean): LineStyles {
+export function lineStyles(
+  { channels, labels, theme, display, block }: PresetChart,
+  isNamedAtEnds: boolean,
+): LineStyles {
   const { color, x } = channels;
   const dash = channels.dash === color ? undefined : channels.dash;
   const hasHistory = x === 'year' && (labels.get('scenario') ?? []).includes(HISTORY);
@@ -42,7 +45,10 @@ export function lineStyles({ channels, labels, theme, display, block }: PresetCh
       .map((label) => {
         const stroke = strokeOf({ [name]: label });
         const plain = dash !== undefined && name === color ? { dash: theme.dashes[0] } : {};
-        return { text: display.label(name, label), stroke: { ...stroke, ...plain, ...(isInk && { color: theme.ink }) } };
+        return {
+          text: display.label(name, label),
+          stroke: { ...stroke, ...plain, ...(isInk && { color: theme.ink }) },
+        };
       });
   };
   // With one scenario after the history, its name at the end of every line would say nothing.
@@ -53,5 +59,9 @@ export function lineStyles({ channels, labels, theme, display, block }: PresetCh
       .filter((name) => name !== 'scenario' || !isOnlyFuture)
       .map((name = '') => display.label(name, cell[name]))
       .join(', ');
-  return { strokeOf, nameOf, legend: { entries: [...entriesOf(color, false), ...entriesOf(dash, color !== undefined)] } };
+  return {
+    strokeOf,
+    nameOf,
+    legend: { entries: [...entriesOf(color, false), ...entriesOf(dash, color !== undefined)] },
+  };
 }

@@ -26,7 +26,12 @@ export function lines(chart: PresetChart): Figure {
   const placement = onNumberLine(channels.x as string, chart);
   const traces = panels.map(({ points }) => tracesOf(points, placement, chart));
   const draw = (styles: LineStyles, right?: number): Figure =>
-    arrangeValues(chart, placement, traces.map((own) => sketchOf(own, styles, placement, chart)), { legend: styles.legend, right });
+    arrangeValues(
+      chart,
+      placement,
+      traces.map((own) => sketchOf(own, styles, placement, chart)),
+      { legend: styles.legend, right },
+    );
 
   if (panels.length === 1 && block.type === 'line') {
     const styles = lineStyles(chart, true);
@@ -44,10 +49,15 @@ export function lines(chart: PresetChart): Figure {
 function tracesOf(points: readonly Point[], { positions }: Placement, { channels }: PresetChart): Trace[] {
   const { x = '', color, dash, facet } = channels;
   const names = [color, dash, facet === 'scenario' ? facet : undefined];
-  const traces = gather(points.filter(({ cell }) => positions.has(cell[x])), ...names)
+  const traces = gather(
+    points.filter(({ cell }) => positions.has(cell[x])),
+    ...names,
+  )
     .filter((own) => own.some(isPresent))
     .map((own): Trace => {
-      const all = own.map(({ cell, value }): Vertex => [positions.get(cell[x]) ?? 0, value]).sort((a, b) => a[0] - b[0]);
+      const all = own
+        .map(({ cell, value }): Vertex => [positions.get(cell[x]) ?? 0, value])
+        .sort((a, b) => a[0] - b[0]);
       const isDrawn = ([, y]: Vertex): boolean => !Number.isNaN(y);
       return { cell: own[0].cell, vertices: all.slice(all.findIndex(isDrawn), all.findLastIndex(isDrawn) + 1) };
     });
@@ -65,7 +75,10 @@ function tracesOf(points: readonly Point[], { positions }: Placement, { channels
 
 function sketchOf(traces: readonly Trace[], styles: LineStyles, { positions }: Placement, chart: PresetChart): Sketch {
   const { block, theme } = chart;
-  const sketch = { lines: [] as (Stroke & { vertices: Vertex[] })[], dots: [] as { color: string; x: number; y: number }[] };
+  const sketch = {
+    lines: [] as (Stroke & { vertices: Vertex[] })[],
+    dots: [] as { color: string; x: number; y: number }[],
+  };
   const values = block.type === 'survival' && !block.log && block.min === undefined ? [0] : [];
   const boundary = positions.get(String(block.last_observed)) ?? block.last_observed;
   for (const { cell, vertices } of traces) {

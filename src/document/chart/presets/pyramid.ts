@@ -30,18 +30,33 @@ export function pyramid(chart: PresetChart): Figure {
 
   const sketches = panels.map(({ points }): Sketch => {
     const pilesOf = (label?: string): ReturnType<typeof stack>[] =>
-      gather(points.filter(({ cell }) => !outline || cell[outline] === label), 'sex', y)
+      gather(
+        points.filter(({ cell }) => !outline || cell[outline] === label),
+        'sex',
+        y,
+      )
         .map((pile) => stack(pile, chart))
         .filter(({ length }) => length > 0);
-    const boxes = pilesOf(filled).flat().map(({ point, layer, from, to }): Box => {
-      const [row, side] = [rowOf(point), sideOf(point)];
-      const fill = color ? fills[layer] : (plain ?? fills[side < 0 ? 0 : 1 % fills.length]);
-      return { x: side * from, x2: side * to, y: row - half, y2: row + half, color: fill, ...(isFine && { edge: fill }) };
-    });
+    const boxes = pilesOf(filled)
+      .flat()
+      .map(({ point, layer, from, to }): Box => {
+        const [row, side] = [rowOf(point), sideOf(point)];
+        const fill = color ? fills[layer] : (plain ?? fills[side < 0 ? 0 : 1 % fills.length]);
+        return {
+          x: side * from,
+          x2: side * to,
+          y: row - half,
+          y2: row + half,
+          color: fill,
+          ...(isFine && { edge: fill }),
+        };
+      });
     const lines = outlined.flatMap((label, index) =>
       [-1, 1].map((side) => {
         const widths = new Map(
-          pilesOf(label).flatMap((pile) => (sideOf(pile[0].point) === side ? [[rowOf(pile[0].point), pile[pile.length - 1].to]] : [])),
+          pilesOf(label).flatMap((pile) =>
+            sideOf(pile[0].point) === side ? [[rowOf(pile[0].point), pile[pile.length - 1].to]] : [],
+          ),
         );
         const vertices = [...placement.positions.values()].flatMap((row) =>
           [-0.5, 0.5].map((edge): Vertex => [side * (widths.get(row) ?? 0), row + edge]),
@@ -55,7 +70,9 @@ export function pyramid(chart: PresetChart): Figure {
   });
 
   if (outline && !color) legend.entries.push({ text: display.label(outline, filled), fill: plain as string });
-  legend.entries.push(...outlined.map((label, index) => ({ text: display.label(outline ?? '', label), stroke: strokes[index] })));
+  legend.entries.push(
+    ...outlined.map((label, index) => ({ text: display.label(outline ?? '', label), stroke: strokes[index] })),
+  );
   const oneSide = valueAxes(chart, sketches, 'across');
   const figure = arrange(chart, {
     legend,

@@ -13,7 +13,10 @@ export function stackedArea(chart: PresetChart): Figure {
   const placement = onNumberLine(x, chart);
   const [fills, legend] = fillsOf(chart);
   const sketches = chart.panels.map(({ points }): Sketch => {
-    const piles = gather(points.filter(({ cell }) => placement.positions.has(cell[x])), x)
+    const piles = gather(
+      points.filter(({ cell }) => placement.positions.has(cell[x])),
+      x,
+    )
       .map((own) => ({ at: placement.positions.get(own[0].cell[x]) ?? 0, slices: stack(own, chart) }))
       .sort((a, b) => a.at - b.at);
     const areas = [1, -1].flatMap((sign) =>
