@@ -26,7 +26,7 @@ const { outputFiles } = await build({
   platform: 'node',
   target: 'node20.19',
   // The citation processor has its own licence, so it stays a package of its own.
-  external: ['@myriaddreamin/typst-ts-node-compiler', 'esbuild', 'canvas', '@citation-js/*', ...missing],
+  external: ['@myriaddreamin/typst-ts-node-compiler', 'esbuild', 'canvas', 'fontkit', '@citation-js/*', ...missing],
   // CommonJS dependencies call require() for Node's own modules.
   banner: {
     js: "import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);",

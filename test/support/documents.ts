@@ -47,7 +47,7 @@ export function chartOf(more: Partial<ChartNode> = {}, label = 'Persons'): Chart
   const drawing = `<path d="M40 180 L580 30" stroke="#17599c"/><text x="40" y="20" font-family="Source Sans 3">${label}</text>`;
   return {
     ...{ type: 'chart', id: 'growth', number: '1', caption: text('Growth'), alt: 'A rising line.', notes: [], place },
-    ...{ width: 600, height: 200, data: { columns: ['year', 'value'], rows: [['2020', 1.5]] } },
+    ...{ width: 600, height: 200, points: { columns: ['year', 'value'], rows: [['2020', 1.5]] } },
     svg: `<svg xmlns="http://www.w3.org/2000/svg" width="600" height="200" viewBox="0 0 600 200">${drawing}</svg>`,
     ...more,
   };
