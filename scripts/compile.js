@@ -1,6 +1,6 @@
 // Bundles src/ into lib/. One bundle starts much faster than hundreds of small modules.
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -9,9 +9,6 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const lib = join(root, 'lib');
 const workers = readdirSync(join(root, 'src'), { recursive: true }).filter((file) => file.endsWith('.worker.ts'));
 
-const missing = ['writers/pdf/write-pdf', 'document/chart/make-chart']
-  .filter((name) => !existsSync(join(root, 'src', name + '.ts')))
-  .map((name) => '*' + basename(name) + '.js');
 const { outputFiles } = await build({
   absWorkingDir: root,
   entryPoints: {
@@ -26,7 +23,7 @@ const { outputFiles } = await build({
   platform: 'node',
   target: 'node20.19',
   // The citation processor has its own licence, so it stays a package of its own.
-  external: ['@myriaddreamin/typst-ts-node-compiler', 'esbuild', 'canvas', 'fontkit', '@citation-js/*', ...missing],
+  external: ['@myriaddreamin/typst-ts-node-compiler', 'esbuild', 'canvas', 'fontkit', '@citation-js/*'],
   // CommonJS dependencies call require() for Node's own modules.
   banner: {
     js: "import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);",

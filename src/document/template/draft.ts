@@ -49,14 +49,18 @@ export class Draft {
     const column = this.lines[first].length;
     work();
     let close = '';
+    let fence: string | undefined;
     for (let index = first; index < this.lines.length; index++) {
       const line = this.lines[index];
       const start = Math.max(index === first ? column : 0, MARKERS.exec(line)?.[0].length ?? 0);
-      const end = line.trimEnd().length;
-      if (start >= end) continue;
+      const end = line.replace(/^#/.test(line) ? /\s*\{[#.-].*\}\s*$/ : /\s*$/, '').trimEnd().length;
+      const ticks = index === first && column > 0 ? undefined : FENCE.exec(line.slice(start))?.[0];
+      const isCode = (fence ?? ticks) !== undefined;
+      if (ticks) fence = fence === undefined ? ticks : ticks.startsWith(fence) ? undefined : fence;
+      if (start >= end || isCode || (!close && line.slice(0, start).trim() === '' && RULED.test(line))) continue;
       const marks = close ? { open: '', close } : pair();
       const next = this.lines[index + 1] ?? '';
-      const goesOn = /[^\s>]/.test(next) && !/[^\s>]/.test(MARKERS.exec(next)?.[0] ?? '') && !/^#+ /.test(line);
+      const goesOn = continuesParagraph(next) && !/^#+ /.test(line);
       close = goesOn ? marks.close : '';
       this.lines[index] =
         line.slice(0, start) + marks.open + line.slice(start, end) + (goesOn ? '' : marks.close) + line.slice(end);
@@ -69,5 +73,14 @@ export class Draft {
   }
 }
 
+function continuesParagraph(line: string): boolean {
+  const markers = MARKERS.exec(line)?.[0] ?? '';
+  const rest = line.slice(markers.length);
+  return rest !== '' && !/[^\s>]/.test(markers) && !FENCE.test(rest) && !RULED.test(rest);
+}
+
+const FENCE = /^(?:`{3,}(?!.*`)|~{3,})/;
+/** A table's row or a rule, which would stop being one with anything before it. */
+const RULED = /^\s*(?:\||[-=*_\s]{3,}$)/;
 /** What makes a line a quote, a list item or a heading. */
-const MARKERS = /^(?:\s*(?:>|(?:[-*+]|\d{1,9}[.)]|#{1,6})\s))*\s*/;
+const MARKERS = /^(?:\s*(?:>|(?:[-*+]|\d{1,9}[.)]|#{1,6}|\[\^[^\]]+\]:)\s))*\s*/;

@@ -1,0 +1,182 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { CLI, cohortpress, folderWith, writeFiles } from '../support/project.js';
+import { filesIn } from '../support/report.js';
+import { CHART, sampleProject, succeeded, TABLE, TEMPLATE } from '../support/sample-project.js';
+
+const TEXT = ['build', '--format', 'text'];
+
+describe('a build', () => {
+  test('gives the same bytes in another folder, time zone and locale', () => {
+    const [first, second] = [folderWith(), join(folderWith(), 'Søren’s reports')];
+    succeeded(cohortpress(first, ['init', '.']));
+    cpSync(first, second, { recursive: true });
+    succeeded(cohortpress(first, ['build'], { TZ: 'UTC', LC_ALL: 'C' }));
+    succeeded(cohortpress(second, ['build'], { TZ: 'Pacific/Kiritimati', LC_ALL: 'tr_TR.UTF-8', LANG: 'ar_EG.UTF-8' }));
+    const built = filesIn(join(first, 'dist/population'));
+    expect(Object.keys(built)).toEqual(
+      'index.html manifest.json report.md report.pdf tables.xlsx tables/population.csv values.csv'.split(' '),
+    );
+    expect(filesIn(join(second, 'dist/population'))).toEqual(built);
+  });
+
+  test('tracks numbers as printed, and leaves the formats not asked for', () => {
+    const project = sampleProject();
+    project.ok('build', '--format', 'html');
+    const html = project.read('dist/r/index.html');
+    project.ok(...TEXT, '--set', 'factor=3');
+    expect(project.read('dist/r/tables/people.csv')).toBe(
+      'year,North,South,total\n2010,3000,9000,12000\n2020,7500,8400,15900\n2030,8100,4500,12600\n',
+    );
+    expect(project.read('dist/r/index.html')).toBe(html);
+  });
+
+  test('of another model goes to its own untracked folder', () => {
+    const project = sampleProject({ 'full.yaml': 'extends: model.yaml\nparams: { factor: 10 }' });
+    project.ok(...TEXT, '--model', 'full.yaml');
+    expect(project.read('dist/r-full/report.md')).toContain('42,000 people');
+    expect(project.read('dist/r-full/.gitignore')).toBe('*\n');
+    expect(existsSync(project.output)).toBe(false);
+  });
+
+  test.each([
+    ['model.yaml', 'people *', 'peeple *', /model.yaml:5.*peeple[^]*did you mean "people"/],
+    ['people.csv', '2500', '25x0', /people.csv:4.*25x0/],
+    ['part.md', 'A partial', '{{value "scald"}}', /part.md:1.*[^]*did you mean "scaled"/],
+    ['people.csv', '2700', '900', /report.md:7.*false claim "grows" in "The North grows\."/],
+  ])('after a mistake in %s says where, and keeps the last output', (file, from, to, message) => {
+    const project = sampleProject();
+    project.ok(...TEXT);
+    const before = filesIn(join(project.folder, 'dist'));
+    project.edit(file, from, to);
+    const { status, stderr, stdout } = project.run(...TEXT);
+    expect([status, stdout]).toEqual([1, '']);
+    expect(stderr).toMatch(message);
+    expect(stderr).not.toMatch(/^\s+at /m);
+    expect(filesIn(join(project.folder, 'dist'))).toEqual(before);
+  });
+
+  test('exits with 2 on bad usage', () => {
+    expect(sampleProject().run('build', '--format', 'docx').status).toBe(2);
+  });
+
+  test('removes its own obsolete files and no others', () => {
+    const project = sampleProject();
+    project.ok(...TEXT);
+    writeFiles(project.output, { 'tables/mine.csv': 'a', 'notes.txt': 'b' });
+    project.edit('report.md', 'id: people', 'id: renamed');
+    project.ok(...TEXT);
+    expect(Object.keys(filesIn(project.output)).join(' ')).toBe(
+      'manifest.json notes.txt report.md tables/mine.csv tables/renamed.csv values.csv',
+    );
+  });
+});
+
+describe('the cache', () => {
+  test('saves all that a change does not touch, and nothing that it does', () => {
+    const project = sampleProject({ 'report.md': `${TEMPLATE}\n${CHART}` });
+    const effort = () => /\((.*)\)/.exec(project.ok('build', '--format', 'html').stderr)?.[1];
+    expect(effort()).toBe('ran 2 steps, drew 1 chart');
+    expect(effort()).toBe('ran 0 steps, drew 0 charts');
+    project.edit('part.md', 'A partial', 'Reworded');
+    expect(effort()).toBe('ran 0 steps, drew 0 charts');
+    expect(project.read('dist/r/index.html')).toContain('Reworded');
+    project.edit('model.yaml', 'factor: 2', 'factor: 4');
+    expect(effort()).toBe('ran 1 step, drew 1 chart');
+    project.edit('people.csv', '1500', '1501');
+    expect(effort()).toBe('ran 2 steps, drew 1 chart');
+    rmSync(join(project.output, 'index.html'));
+    effort();
+    expect(project.read('dist/r/index.html')).toContain('16,804');
+  });
+
+  test.each([
+    ['emptied', () => ''],
+    ['cut short', (bytes: string) => bytes.slice(0, -3)],
+    ['changed in a byte', (bytes: string) => `${bytes.slice(0, -9)}\x41${bytes.slice(-8)}`],
+  ])('is rebuilt when its entries are %s', (_, damage) => {
+    const project = sampleProject();
+    project.ok(...TEXT);
+    const before = filesIn(project.output);
+    const cache = join(project.folder, '.cohortpress/cache');
+    for (const [name, bytes] of Object.entries(filesIn(cache)))
+      writeFileSync(join(cache, name), damage(bytes), 'latin1');
+    rmSync(project.output, { recursive: true });
+    expect(project.ok(...TEXT).stderr).toContain('ran 2 steps');
+    expect(filesIn(project.output)).toEqual(before);
+  });
+});
+
+describe('the earlier output stays whole', () => {
+  /** Runs a build whose Nth change to the output folder meets `fault`. */
+  function buildWithFault(folder: string, nth: number, fault: string) {
+    const preload = join(folderWith(), 'fault.cjs');
+    writeFileSync(
+      preload,
+      `const fs = require('node:fs');
+      let count = 0;
+      for (const name of ['writeFileSync', 'renameSync', 'linkSync', 'mkdirSync', 'rmSync']) {
+        const real = fs[name];
+        fs[name] = (...args) => {
+          if (String(args[0]).includes('/dist') && ++count === ${nth}) { ${fault} }
+          return real(...args);
+        };
+      }
+      require('node:module').syncBuiltinESMExports();`,
+    );
+    return spawnSync(process.execPath, ['-r', preload, CLI, ...TEXT, '--set', 'factor=3'], {
+      cwd: folder,
+      encoding: 'utf8',
+    });
+  }
+
+  function oldAndNew() {
+    const project = sampleProject();
+    project.ok(...TEXT, '--set', 'factor=3', '--out', 'new');
+    project.ok(...TEXT, '--out', 'old');
+    const reset = () => {
+      rmSync(join(project.folder, 'dist'), { recursive: true, force: true });
+      cpSync(join(project.folder, 'old'), join(project.folder, 'dist'), { recursive: true });
+    };
+    const [old, fresh] = ['old', 'new'].map((name) => filesIn(join(project.folder, name, 'r')));
+    return { project, reset, old, fresh };
+  }
+
+  test('when a build is killed before any one of its changes to the disk', () => {
+    const { project, reset, old, fresh } = oldAndNew();
+    let nth = 1;
+    for (; reset(), buildWithFault(project.folder, nth, "process.kill(process.pid, 'SIGKILL')").signal; nth++) {
+      if (!existsSync(project.output)) {
+        const [stage] = readdirSync(join(project.folder, 'dist'));
+        expect(filesIn(join(project.folder, 'dist', stage, 'previous'))).toEqual(old);
+        project.ok(...TEXT);
+        expect(readdirSync(join(project.folder, 'dist'))).toEqual(['r']);
+      }
+      expect([old, fresh]).toContainEqual(filesIn(project.output));
+    }
+    expect(nth).toBeGreaterThan(10);
+  });
+
+  test('when the disk is full', () => {
+    const { project, reset, old } = oldAndNew();
+    reset();
+    const fault = "count--; if (name === 'writeFileSync') throw Object.assign(new Error(), { code: 'ENOSPC' })";
+    const { status, stderr } = buildWithFault(project.folder, 10, fault);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('the disk is full')]);
+    expect(filesIn(project.output)).toEqual(old);
+    expect(readdirSync(join(project.folder, 'dist'))).toEqual(['r']);
+  });
+
+  test('when several builds run at once', async () => {
+    const tables = Array.from({ length: 30 }, (_, index) => TABLE.replace('id: people', `id: t${index}`));
+    const project = sampleProject({ 'report.md': [TEMPLATE, ...tables].join('\n') });
+    const builds = [1, 2, 3, 4].map((factor) =>
+      spawn(process.execPath, [CLI, ...TEXT, '--set', `factor=${factor}`], { cwd: project.folder }),
+    );
+    const statuses = await Promise.all(builds.map((child) => new Promise((resolve) => child.on('exit', resolve))));
+    expect(statuses).toEqual([0, 0, 0, 0]);
+    project.ok('check', '--set', `factor=${JSON.parse(project.read('dist/r/manifest.json')).params.factor}`);
+  });
+});

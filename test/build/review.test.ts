@@ -1,0 +1,112 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { expectWithin, writeFiles } from '../support/project.js';
+import { filesIn, SMALL_MODEL } from '../support/report.js';
+import { sampleProject, TABLE } from '../support/sample-project.js';
+
+function committedProject() {
+  const project = sampleProject();
+  project.ok('build', '--format', 'text');
+  project.git('init', '-q');
+  project.git('add', '.');
+  project.git('commit', '-qm', 'First');
+  return project;
+}
+
+describe('diff', () => {
+  test('lists exactly the cells that moved, before any build, and touches nothing', () => {
+    const project = committedProject();
+    project.edit('people.csv', '2030,South,1500', '2030,South,1800');
+    const before = filesIn(project.folder);
+    const [report] = JSON.parse(project.ok('diff', '--format', 'json').stdout).reports;
+    expect(filesIn(project.folder)).toEqual(before);
+    expect(report.assumptions).toMatchObject([{ name: 'people' }]);
+    expect(report.documents[0].tables).toMatchObject([
+      {
+        id: 'people',
+        cells: [
+          { row: { year: '2030' }, column: 'South', old: 3000, new: 3600, percent: 20 },
+          { row: { year: '2030' }, column: 'total', old: 8400, new: 9000 },
+        ],
+      },
+    ]);
+    expect(report.documents[0].values).toMatchObject([
+      { old: 8400, new: 9000, sentence: expect.stringContaining('There are') },
+    ]);
+
+    project.ok('build', '--format', 'text');
+    const lines = project.git('diff', '-U0', 'dist/r/tables', 'dist/r/report.md').match(/^\+(?!\+).*/gm);
+    expect(lines).toEqual([
+      '+There are 9,000 people. The North grows.',
+      '+| 2030 | 5,400 | 3,600 | 9,000 |',
+      '+2030,5400,3600,9000',
+    ]);
+  });
+
+  test('gives rows, columns and tables that came or went, in every format', () => {
+    const project = committedProject();
+    writeFiles(project.source(''), {
+      'people.csv': SMALL_MODEL['people.csv'].replaceAll('2020', '2025').replaceAll('South', '<b>East'),
+      'part.md': TABLE.replace('id: people', 'id: extra'),
+    });
+    const [{ tables }] = JSON.parse(project.ok('diff', '--format', 'json').stdout).reports[0].documents;
+    expect(tables.find(({ id }) => id === 'extra').status).toBe('added');
+    expect(tables.find(({ id }) => id === 'people')).toMatchObject({
+      rowsAdded: ['2025'],
+      rowsRemoved: ['2020'],
+      columnsAdded: ['<b>East'],
+      columnsRemoved: ['South'],
+    });
+    expect(project.ok('diff').stdout).toContain('<b>East');
+    expect(project.ok('diff', '--format', 'markdown').stdout).toContain('\\<b>East');
+    const html = project.ok('diff', '--format', 'html').stdout;
+    expect(html).toMatch(/<ins/);
+    expect(html).not.toContain('<b>East');
+  });
+
+  test('explains a change in parts that add up', () => {
+    const project = committedProject();
+    project.edit('people.csv', '2030,South,1500', '2030,South,1800');
+    project.edit('model.yaml', 'factor: 2', 'factor: 3');
+    const { reconciliation } = JSON.parse(project.ok('diff', '--explain', '--format', 'json').stdout).reports[0];
+    const [{ parts }] = reconciliation.explanations;
+    expect(reconciliation.order).toEqual(['people', '$factor']);
+    // 300 more people at the old factor of 2, then 4,500 people at one more.
+    [600, 4500].forEach((amount, index) => expectWithin(parts[index].change, amount, 1e-9));
+    expect(project.ok('diff', '--of', 'scaled[year=2010]').stdout).toMatch(/\$factor\s+\+4,?000/);
+  });
+
+  test('compares two build folders without git', () => {
+    const project = sampleProject();
+    project.ok('build', '--format', 'text');
+    cpSync(join(project.folder, 'dist'), join(project.folder, 'old'), { recursive: true });
+    project.ok('build', '--format', 'text', '--set', 'factor=3');
+    expect(project.ok('diff', 'old', 'dist').stdout).toMatch(/8,?400.*12,?600.*\+50/);
+    expect(project.run('diff').stderr).toContain('compare two build folders');
+  });
+});
+
+describe('check', () => {
+  test('passes on a fresh build, and names the stale line after a change', () => {
+    const project = committedProject();
+    project.ok('check');
+    project.edit('people.csv', '2020,South,2800', '2020,South,2900');
+    const { status, stderr } = project.run('check');
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/tables\/people.csv:3.*stale/);
+    expect(project.git('status', '--short')).toBe(' M reports/r/people.csv\n');
+  });
+
+  test('fails on a false claim, and on a comparison that the text never uses', () => {
+    const project = committedProject();
+    project.edit('people.csv', '2030,North,2700', '2030,North,900');
+    const model = readFileSync(project.source('model.yaml'), 'utf8');
+    const comparison = '  same: { step: compare, computed: scaled, published: people, tolerance: 10 }\n';
+    writeFiles(project.source(''), { 'model.yaml': model + comparison });
+    const { status, stderr } = project.run('check');
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/report.md:7.*false claim "grows"/);
+    expect(stderr).toMatch(/model.yaml:6.*6 of 6 cells are out of the tolerance 10/);
+  });
+});
