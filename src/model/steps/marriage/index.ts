@@ -1,3 +1,5 @@
 import type { BuiltInStep } from '../../step.js';
+import { adjustedDivorceRate, adjustedMarriageRate } from './adjusted-rates.js';
+import { projectMarital } from './project-marital.js';
 
-export const marriageSteps: BuiltInStep[] = [];
+export const marriageSteps: BuiltInStep[] = [projectMarital, adjustedMarriageRate, adjustedDivorceRate];

@@ -1,0 +1,143 @@
+import type { AgeGroup } from './age-grid.js';
+import {
+  byAgesReached,
+  divorceRatesBySingleAge,
+  type GroupedSurface,
+  marriageRatesBySingleAge,
+} from './couple-surface.js';
+import { pairOff, statusesBySingleAge } from './marital-start.js';
+import { cellsOfMargins, DIVORCED, type MaritalGrid, SINGLE, WIDOWED } from './marital-status.js';
+import { maritalYear } from './marital-year.js';
+
+type Groups = Omit<GroupedSurface, 'values'>;
+
+/** The ages of a marital projection, and the age groups of its inputs. */
+export interface MaritalPlan {
+  readonly grid: MaritalGrid;
+  readonly steps: number;
+  readonly couplesEvery: number;
+  readonly statusGroups: readonly AgeGroup[];
+  readonly couples: Groups;
+  readonly marriage: Groups;
+  readonly divorce: Groups;
+}
+
+/** Rates, levels and values by status hold a block for every step, or one block for all steps. */
+export interface MaritalInputs {
+  /** The results of the cohort-component method. */
+  totals: Record<'population' | 'deaths' | 'migration', Float64Array>;
+  statuses: Float64Array;
+  couples: Float64Array;
+  marriageRates: Float64Array;
+  marriageLevels: Float64Array;
+  divorceRates: Float64Array;
+  divorceLevels: Float64Array;
+  relativeMortality?: Float64Array;
+  relativeNuptiality?: Float64Array;
+  immigrantMix?: Float64Array;
+}
+
+export type MaritalResults = Record<
+  | 'population'
+  | 'couples'
+  | 'deaths'
+  | 'migration'
+  | 'marriages'
+  | 'divorces'
+  | 'widowings'
+  | 'newlyMarried'
+  | 'newlyDivorced',
+  Float64Array
+>;
+
+function blockOf(values: Float64Array, size: number, step: number): Float64Array {
+  const start = (step * size) % values.length;
+  return values.subarray(start, start + size);
+}
+
+/** Each step's rates by single age, split once if they hold for every year. */
+function yearly(
+  values: Float64Array,
+  groups: Groups,
+  split: (surface: GroupedSurface) => Float64Array,
+): (step: number) => Float64Array {
+  const size = groups.husbands.length * groups.wives.length;
+  const at = (step: number): Float64Array => split({ ...groups, values: blockOf(values, size, step) });
+  if (values.length > size) return at;
+  const constant = at(0);
+  return () => constant;
+}
+
+/** Runs `maritalYear` over a whole projection. Each run gives the numbers of husbands and wives that it started from. */
+export function maritalProjection(
+  plan: MaritalPlan,
+): (inputs: MaritalInputs, results: MaritalResults) => { husbands: number; wives: number } {
+  const { grid, steps, couplesEvery } = plan;
+  const { ages } = grid;
+  const cohorts = 2 * ages;
+  const size = 4 * cohorts;
+  const advance = maritalYear(grid);
+  const byCohort = (rates: Float64Array): Float64Array => byAgesReached(rates, grid.span);
+  const alike = new Float64Array(size).fill(1);
+  const present = new Float64Array(cohorts);
+
+  return (inputs, results) => {
+    const { population, deaths, migration } = inputs.totals;
+    const people = statusesBySingleAge(inputs.statuses, plan.statusGroups, population, grid);
+    const { couples, ...married } = pairOff(people, { ...plan.couples, values: inputs.couples }, grid);
+    results.population.set(people);
+    results.couples.set(couples);
+    const unmarried = Float64Array.from(
+      cellsOfMargins(grid),
+      (cell) => people[cell + SINGLE] + people[cell + WIDOWED] + people[cell + DIVORCED],
+    );
+    const firstCouples = results.couples.subarray(0, couples.length);
+    const marriageRates = yearly(inputs.marriageRates, plan.marriage, (rates) =>
+      byCohort(marriageRatesBySingleAge(rates, grid, unmarried)),
+    );
+    const divorceRates = yearly(inputs.divorceRates, plan.divorce, (rates) =>
+      byCohort(divorceRatesBySingleAge(rates, grid, firstCouples)),
+    );
+
+    for (let step = 0, now = 0; step < steps; step++, now += cohorts) {
+      // The last step may be run for its events alone, and then has no end to read.
+      const hasEnd = now + cohorts < population.length;
+      for (let cohort = 0, at = now; cohort < cohorts; cohort++, at++) {
+        const age = cohort % ages;
+        if (hasEnd) present[cohort] = population[at + cohorts] + deaths[at];
+        else if (age === 0) present[cohort] = deaths[at];
+        else
+          present[cohort] = Math.max(
+            population[at - 1] + (age === ages - 1 ? population[at] : 0) + migration[at],
+            deaths[at],
+          );
+      }
+      const events = {
+        arrivals: blockOf(results.migration, size, step),
+        deaths: blockOf(results.deaths, size, step),
+        newlyMarried: blockOf(results.newlyMarried, size, step),
+        newlyDivorced: blockOf(results.newlyDivorced, cohorts, step),
+        widowings: blockOf(results.widowings, cohorts, step),
+      };
+      const assumptions = {
+        present,
+        deaths: blockOf(deaths, cohorts, step),
+        marriage: marriageRates(step),
+        marriageLevel: inputs.marriageLevels[step % inputs.marriageLevels.length],
+        divorce: divorceRates(step),
+        divorceLevel: inputs.divorceLevels[step % inputs.divorceLevels.length],
+        relativeMortality: blockOf(inputs.relativeMortality ?? alike, size, step),
+        relativeNuptiality: blockOf(inputs.relativeNuptiality ?? alike, size, step),
+        immigrantMix: inputs.immigrantMix && blockOf(inputs.immigrantMix, size, step),
+      };
+      advance(people, couples, assumptions, events);
+      for (const newborn of [0, ages]) events.arrivals[4 * newborn + SINGLE] = migration[now + newborn];
+      for (let cell = 0; cell < size / 2; cell++) results.marriages[step] += events.newlyMarried[cell];
+      for (let age = 0; age < ages; age++) results.divorces[step] += events.newlyDivorced[age];
+      if (!hasEnd) break;
+      results.population.set(people, (step + 1) * size);
+      if ((step + 1) % couplesEvery === 0) results.couples.set(couples, ((step + 1) / couplesEvery) * couples.length);
+    }
+    return married;
+  };
+}

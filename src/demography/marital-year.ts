@@ -1,0 +1,138 @@
+import { ageCouples, type CoupleRates, dissolve, wed } from './couple-events.js';
+import { marginFit } from './couple-margins.js';
+import { setMarried } from './marital-start.js';
+import { apportion, cellsOfMargins, DIVORCED, MARRIED, type MaritalGrid, SINGLE, WIDOWED } from './marital-status.js';
+import { marriageMarket } from './marriage-market.js';
+
+/** One year's inputs. All are by sex and the age that the cohort reaches, and the last three by status too. */
+export interface MaritalAssumptions extends CoupleRates {
+  /** Everyone who is in the cohort during the year: those at its end, and its deaths. */
+  present: Float64Array;
+  deaths: Float64Array;
+  relativeMortality: Float64Array;
+  relativeNuptiality: Float64Array;
+  /** The statuses of net immigrants, in any units; by default those of their cohort. */
+  immigrantMix?: Float64Array;
+}
+
+/** Zeros to fill: the first three by sex, age reached and status, the others by sex and age reached. */
+export interface MaritalEvents {
+  /** Births count among the arrivals at age 0. */
+  arrivals: Float64Array;
+  deaths: Float64Array;
+  newlyMarried: Float64Array;
+  newlyDivorced: Float64Array;
+  widowings: Float64Array;
+}
+
+/** Enough to follow the ages of migrants, and too few to distort the couples where the sexes' numbers conflict. */
+const MIGRATION_ROUNDS = 3;
+
+/**
+ * One year of the two-sex marital projection: Bell (1997), Actuarial Study 112, section II.D. The function that it
+ * returns moves `people` and `couples` on in place, and allocates nothing.
+ */
+export function maritalYear(
+  grid: MaritalGrid,
+): (people: Float64Array, couples: Float64Array, assumptions: MaritalAssumptions, events: MaritalEvents) => void {
+  const { ages, first, span } = grid;
+  const cells = cellsOfMargins(grid);
+  const fit = marginFit(span, MIGRATION_ROUNDS, 0);
+  const solve = marriageMarket(span);
+  const zeros = (count: number, length: number): Float64Array[] =>
+    Array.from({ length: count }, () => new Float64Array(length));
+  const [aged, lasting] = zeros(2, span * span);
+  const [targets, limits, dying, exposure, available, brief, widowed, divorced, wedded] = zeros(9, 2 * span);
+  const [weights, shares] = zeros(2, 4);
+  const start = new Float64Array(2 * ages * 4);
+  const ofCouples = { widowed, divorced, wed: wedded };
+  const unmarried = (people: Float64Array, cell: number): number =>
+    people[cell + SINGLE] + people[cell + WIDOWED] + people[cell + DIVORCED];
+
+  function migrate(
+    people: Float64Array,
+    couples: Float64Array,
+    { present, immigrantMix: mix }: MaritalAssumptions,
+  ): void {
+    for (let cohort = 0, cell = 0; cohort < 2 * ages; cohort++, cell += 4) {
+      const residents = unmarried(start, cell) + start[cell + MARRIED];
+      const arriving = present[cohort] - residents;
+      const mixed = mix && arriving > 0 && cohort % ages >= first ? unmarried(mix, cell) + mix[cell + MARRIED] : 0;
+      for (let at = cell; at < cell + 4; at++) {
+        if (mix && mixed > 0) people[at] = start[at] + (arriving * mix[at]) / mixed;
+        else
+          people[at] = residents > 0 ? (start[at] / residents) * present[cohort] : at === cell + SINGLE ? arriving : 0;
+      }
+    }
+    for (let margin = 0; margin < 2 * span; margin++) {
+      targets[margin] = people[cells[margin] + MARRIED];
+      limits[margin] = present[cells[margin] / 4];
+    }
+    const margins = fit(aged, targets, limits, couples);
+    for (let margin = 0; margin < 2 * span; margin++)
+      setMarried(people, cells[margin], margins[margin], limits[margin]);
+  }
+
+  function die(people: Float64Array, { deaths, relativeMortality }: MaritalAssumptions, events: MaritalEvents): void {
+    for (let cohort = 0, cell = 0; cohort < 2 * ages; cohort++, cell += 4) {
+      for (let status = 0; status < 4; status++)
+        weights[status] = people[cell + status] * relativeMortality[cell + status];
+      apportion(deaths[cohort], weights, people, cell, shares);
+      for (let status = 0; status < 4; status++) {
+        events.arrivals[cell + status] = people[cell + status] - start[cell + status];
+        events.deaths[cell + status] = shares[status];
+        people[cell + status] -= shares[status];
+      }
+    }
+    for (let margin = 0; margin < 2 * span; margin++) {
+      const died = events.deaths[cells[margin] + MARRIED];
+      dying[margin] = died > 0 ? died / (died + people[cells[margin] + MARRIED]) : 0;
+    }
+  }
+
+  function marry(
+    people: Float64Array,
+    couples: Float64Array,
+    assumptions: MaritalAssumptions,
+    events: MaritalEvents,
+  ): void {
+    for (let margin = 0; margin < 2 * span; margin++) {
+      const cell = cells[margin];
+      people[cell + WIDOWED] += widowed[margin];
+      people[cell + DIVORCED] += divorced[margin];
+      available[margin] = unmarried(people, cell);
+      exposure[margin] = (unmarried(start, cell) + available[margin]) / 2;
+    }
+    wed(couples, span, solve(lasting, exposure, available), assumptions, lasting, ofCouples, brief);
+    for (let margin = 0; margin < 2 * span; margin++) {
+      const cell = cells[margin];
+      const parted = divorced[margin] + brief[margin];
+      const married = Math.max(people[cell + MARRIED] - widowed[margin] - parted + wedded[margin], 0);
+      for (let status = 0; status < 4; status++)
+        weights[status] = status === MARRIED ? 0 : start[cell + status] * assumptions.relativeNuptiality[cell + status];
+      people[cell + DIVORCED] += brief[margin];
+      people[cell + MARRIED] = 0;
+      apportion(wedded[margin], weights, people, cell, shares);
+      for (let status = 0; status < 4; status++) {
+        events.newlyMarried[cell + status] = shares[status];
+        people[cell + status] -= shares[status];
+      }
+      people[cell + MARRIED] = married;
+      events.newlyDivorced[cell / 4] = parted;
+      events.widowings[cell / 4] = widowed[margin];
+    }
+  }
+
+  return (people, couples, assumptions, events) => {
+    for (let row = 0; row < 2 * ages * 4; row += ages * 4) {
+      const open = row + (ages - 1) * 4;
+      for (let cell = row; cell < open; cell++) start[cell + 4] = people[cell];
+      for (let cell = open; cell < open + 4; cell++) start[cell] += people[cell];
+    }
+    ageCouples(couples, span, aged);
+    migrate(people, couples, assumptions);
+    die(people, assumptions, events);
+    dissolve(couples, aged, span, dying, assumptions, ofCouples, lasting);
+    marry(people, couples, assumptions, events);
+  };
+}
