@@ -11,6 +11,7 @@ export const LIMITS = {
   dimensionLabels: { most: 5_000_000, of: 'labels in a dimension' },
   tableRows: { most: 50_000, of: 'rows in a table' },
   tableCells: { most: 1_000_000, of: 'cells in a table' },
+  pdfCells: { most: 250_000, of: 'table cells in a PDF' },
   chartPoints: { most: 200_000, of: 'points in a chart' },
   partialDepth: { most: 32, of: 'levels of partials' },
   expressionDepth: { most: 200, of: 'levels in an expression' },

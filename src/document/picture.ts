@@ -35,7 +35,7 @@ export function makePicture(image: Image, written: string, place: Place, assembl
     fail(`${url} is not a picture that can be used`, { hint: 'save it as PNG, JPEG, GIF or SVG' });
   const caption = image.alt ? readCaption(image.alt, place, assembly) : [];
   const width = settings.has('width') ? widthOf(marks.plain(settings.get('width') as string)) : undefined;
-  return { type: 'picture', anchor, caption, alt, url, mediaType, bytes, width };
+  return { type: 'picture', anchor, caption, alt, url, mediaType, bytes, width, place };
 }
 
 function widthOf(text: string): number {

@@ -117,6 +117,7 @@ export interface PictureNode extends Node {
   bytes: Uint8Array;
   /** A fraction of the text's width. */
   width?: number;
+  place: Place;
 }
 
 export interface PageBreakNode extends Node {

@@ -1,4 +1,4 @@
-import type { TableNode } from '../document/table/table-node.js';
+import { memoiseGrid } from './table-memo.js';
 
 const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/;
 
@@ -18,10 +18,10 @@ export function columnHeading(key: readonly string[]): string {
 }
 
 /** A table as printed, one row a line: the row's labels, then its numbers. */
-export function tableCsv(table: TableNode): string {
+export const tableCsv = memoiseGrid((table) => {
   const header = [...table.keyHeads, ...table.columns.map(({ key }) => columnHeading(key))];
   const rows = table.groups
     .flatMap((group) => group.rows)
     .map(({ key, cells }) => [...key, ...cells.map(({ plain }) => plain)]);
   return [header, ...rows].map(csvLine).join('');
-}
+});

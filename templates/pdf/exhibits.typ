@@ -5,6 +5,8 @@
 #let sans = (sans-font,) + all-fonts
 #let serif = (body-font,) + all-fonts
 
+#let hairline = 0.3pt + rule.lighten(65%)
+
 #let total(body) = text(weight: 600, body)
 #let padded(body, digits) = [#body#h(digits * 0.497em)]
 #let marked(body, marks) = [#body#box(width: 0pt, align(left, box(width: 3em, super(marks))))]
@@ -14,6 +16,7 @@
 #let column-head(body, side: right, spanner: false, ..spans) = table.cell(
   ..spans,
   align: side + bottom,
+  stroke: none,
   inset: (x: 0.45em, top: 0.5em, bottom: if spanner { 0pt } else { 0.5em }),
   {
     set text(weight: 600, fill: accent)
@@ -21,9 +24,9 @@
   },
 )
 
-#let row-head(body, grouped: false, total: false) = table.cell(
+#let row-head(body, grouped: false, total: false, repeated: false) = table.cell(
   inset: (left: if grouped { 1.25em } else { 0.45em }, right: 0.45em, y: 0.38em),
-  if total { text(weight: 600, body) } else { body },
+  if repeated { text(fill: muted.lighten(15%), body) } else if total { text(weight: 600, body) } else { body },
 )
 
 #let group-head(body, span) = table.header(level: 2, table.cell(
@@ -38,14 +41,14 @@
   set text(size, font: sans, number-width: "tabular", number-type: "lining")
   set par(leading: 0.45em, linebreaks: "simple")
   set table.cell(breakable: false)
-  block(stroke: (top: 1pt + accent, bottom: 0.6pt + accent), body)
+  block(stroke: (top: 1pt + accent, bottom: 0.6pt + accent), inset: (y: 0.5pt), body)
 }
 
 #let data-grid(widths: (), stubs: 1, size: 9pt, ..cells) = ruled(size, table(
   columns: widths,
   align: range(widths.len()).map(at => if at < stubs { left + top } else { right + bottom }),
   inset: (x: 0.45em, y: 0.38em),
-  stroke: none,
+  stroke: (y: hairline),
   ..cells,
 ))
 
@@ -53,7 +56,7 @@
   columns: widths,
   align: sides,
   inset: 0.5em,
-  stroke: (_, y) => if y > 1 { (top: 0.3pt + rule.lighten(50%)) },
+  stroke: (y: hairline),
   table.header(repeat: repeat, ..header.map(it => text(weight: 600, fill: accent, it)), head-rule),
   ..cells,
 )))
@@ -118,6 +121,6 @@
 
 // A picture at its own size, or at the given width if it may grow, but never beyond the given room.
 #let fitted(picture, width: 0pt, height: 0pt, grow: false) = context {
-  let own = measure(picture())
-  picture(width: calc.min(if grow { width } else { calc.min(width, own.width) }, own.width * (height / own.height)))
+  let own = measure(picture(auto))
+  picture(calc.min(if grow { width } else { calc.min(width, own.width) }, own.width * (height / own.height)))
 }

@@ -5,7 +5,7 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import type { ChartNode } from '../../src/document/chart/chart-node.js';
 import type { TableNode } from '../../src/document/table/table-node.js';
-import type { ReportDocument, ReportMeta, ValueNode } from '../../src/document/tree.js';
+import type { PictureNode, ReportDocument, ReportMeta, ValueNode } from '../../src/document/tree.js';
 
 const place = { file: 'report.md', line: 1 };
 const words = {
@@ -51,6 +51,17 @@ export function chartOf(more: Partial<ChartNode> = {}, label = 'Persons'): Chart
     svg: `<svg xmlns="http://www.w3.org/2000/svg" width="600" height="200" viewBox="0 0 600 200">${drawing}</svg>`,
     ...more,
   };
+}
+
+/** One grey pixel. */
+export const PNG = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNoAAAAggCBd81ytgAAAABJRU5ErkJggg==',
+  'base64',
+);
+
+export function pictureOf(more: Partial<PictureNode> = {}): PictureNode {
+  const file = { url: 'map.png', mediaType: 'image/png', bytes: PNG } as const;
+  return { type: 'picture', caption: text('The county'), alt: 'A map.', width: 0.2, place, ...file, ...more };
 }
 
 export function valueOf(more: Partial<ValueNode> = {}): ValueNode {

@@ -17,18 +17,25 @@ function note({ mark, label, content }: Note, state: HtmlState): string {
   return `<p>${lead}${state.write(content, state)}</p>`;
 }
 
+export function csvUrl(csv: string): string {
+  return dataUrl('text/csv;charset=utf-8', csv);
+}
+
+const chartLinks = new WeakMap<ChartNode['points'], string>();
+
 /** The notes under a table or chart, and the link that saves its data. */
-export function exhibitFoot(notes: Note[], label: string, id: string, csv: string, state: HtmlState): string {
+export function exhibitFoot(notes: Note[], label: string, id: string, url: string, state: HtmlState): string {
   const text = escapeMarkup(state.words.download);
   const link =
     `<a class="download" download="${escapeMarkup(id)}.csv" aria-label="${text}: ${escapeMarkup(label)}"` +
-    ` href="${dataUrl('text/csv;charset=utf-8', csv)}">${text}</a>`;
+    ` href="${url}">${text}</a>`;
   return `<div class="foot"><div class="notes">${notes.map((line) => note(line, state)).join('')}</div>${link}</div>`;
 }
 
 export function chart(node: ChartNode, state: HtmlState): string {
   const label = `${state.words.figure} ${node.number}`;
-  const csv = [node.points.columns, ...node.points.rows].map(csvLine).join('');
+  const csv = chartLinks.get(node.points) ?? csvUrl([node.points.columns, ...node.points.rows].map(csvLine).join(''));
+  chartLinks.set(node.points, csv);
   return (
     `<figure class="chart" id="fig-${escapeMarkup(node.id)}"><figcaption>${caption(label, node.caption, state)}</figcaption>` +
     `<div class="drawing" role="img" aria-label="${escapeMarkup(node.alt)}" style="max-width:${Math.ceil(node.width * 1.15)}px">${node.svg}</div>` +

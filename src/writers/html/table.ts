@@ -3,8 +3,9 @@ import type { HeaderCell, TableLabel, TableNode } from '../../document/table/tab
 import { notesOf } from '../captions.js';
 import { tableCsv } from '../csv.js';
 import { digitPadding } from '../digit-alignment.js';
+import { memoiseGrid } from '../table-memo.js';
 import { escapeMarkup, plainText } from '../text.js';
-import { caption, exhibitFoot } from './exhibit.js';
+import { caption, csvUrl, exhibitFoot } from './exhibit.js';
 import type { HtmlState } from './state.js';
 
 /** A row label up to this length never wraps. */
@@ -69,14 +70,17 @@ function scrollBox(naming: string, table: string): string {
   return `<div class="scroll" role="group" tabindex="0" ${naming}>${table}</div>`;
 }
 
+const grid = memoiseGrid((table) => head(table) + body(table));
+const csvLink = memoiseGrid((table) => csvUrl(tableCsv(table)));
+
 export function dataTable(table: TableNode, state: HtmlState): string {
   const [id, label] = [escapeMarkup(table.id), `${state.words.table} ${table.number}`];
   const units = table.units ? ` <span class="units">${escapeMarkup(table.units)}</span>` : '';
   const naming = `aria-labelledby="caption:${id}"`;
   return (
     `<figure class="table" id="tbl-${id}"><figcaption id="caption:${id}">${caption(label, table.caption, state)}${units}</figcaption>\n` +
-    scrollBox(naming, `<table class="data" ${naming}>${head(table)}${body(table)}</table>`) +
-    `${exhibitFoot(notesOf(table, state.words), label, table.id, tableCsv(table), state)}</figure>\n`
+    scrollBox(naming, `<table class="data" ${naming}>${grid(table)}</table>`) +
+    `${exhibitFoot(notesOf(table, state.words), label, table.id, csvLink(table), state)}</figure>\n`
   );
 }
 

@@ -1,11 +1,12 @@
 import type { TableLabel, TableNode } from '../../document/table/table-node.js';
 import { columnHeading } from '../csv.js';
+import { memoiseGrid } from '../table-memo.js';
 import { printable } from '../text.js';
 
 /** Plain text as Markdown, escaping no more than it must, so that numbers and ages such as `<1` stay readable. */
 export function escapeMarkdown(text: string): string {
   if (/^[\d.,%+\u2212-]*$/.test(text)) return text;
-  return printable(text).replace(/[\\`*_[\]|~$]|<(?=[a-z/!?]|\S*@)|&(?=#?\w+;)/gi, '\\$&');
+  return printable(text).replace(/[\\`*_[\]|]|(?<=\S)~|\$(?!\d)|<(?=[a-z/!?]|\S*@)|&(?=#?\w+;)/gi, '\\$&');
 }
 
 export function footnoteMark(mark: string): string {
@@ -27,7 +28,7 @@ function columnHeads({ header, columns }: TableNode): string[] {
 }
 
 /** One row a line, with no padding: a changed cell changes one line. */
-export function markdownTable(table: TableNode): string {
+export const markdownTable = memoiseGrid((table) => {
   const line = (cells: string[]): string => `| ${cells.join(' | ')} |`;
   const heads = [...table.stubHeads.map(escapeMarkdown), ...columnHeads(table)];
   const lines = [line(heads), line([...table.stubHeads.map(() => ':--'), ...table.columns.map(() => '--:')])];
@@ -36,4 +37,4 @@ export function markdownTable(table: TableNode): string {
     for (const { stub, cells } of rows) lines.push(line([...stub, ...cells].map(labelText)));
   }
   return lines.join('\n');
-}
+});

@@ -9,10 +9,20 @@ import { pageWords, type PageWords } from '../page-words.js';
 import { printable, printableLines, withoutComments } from '../text.js';
 import { footnoteMark, markdownTable } from './table.js';
 
+/** `$5` cannot close an equation, nor `~28` after a space a deletion, so both stay as they were written. */
+function escapingLess({ unsafe, extensions, ...rest }: Options): Options {
+  const narrowed = unsafe?.map((pattern) => {
+    if (pattern.character === '$' && !pattern.atBreak && pattern.inConstruct === 'phrasing')
+      return { ...pattern, after: '(?!\\d)' };
+    return pattern.character === '~' ? { ...pattern, before: '\\S' } : pattern;
+  });
+  return { ...rest, unsafe: narrowed, extensions: extensions?.map(escapingLess) };
+}
+
 const OPTIONS: Options = {
   bullet: '-',
   rule: '-',
-  extensions: [gfmToMarkdown({ tablePipeAlign: false }), mathToMarkdown()],
+  extensions: [gfmToMarkdown({ tablePipeAlign: false }), mathToMarkdown()].map(escapingLess),
 };
 
 const text = (value: string): Text => ({ type: 'text', value: printable(value) });

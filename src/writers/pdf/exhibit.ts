@@ -53,7 +53,7 @@ function withOwnFonts(svg: string, { fonts }: PdfState): string {
     .replace(/>[^<]+</g, (text) => fonts.shown(text.replace(/[\t\r]/g, ' ')));
 }
 
-function pictureFile(content: string | Uint8Array, type: string, place: Place | undefined, state: PdfState): string {
+function pictureFile(content: string | Uint8Array, type: string, place: Place, state: PdfState): string {
   const path = `/pictures/${state.files.size}.${type}`;
   const bytes = type === 'svg' ? withOwnFonts(Buffer.from(content).toString(), state) : content;
   state.files.set(path, { content: bytes, place });
@@ -70,10 +70,10 @@ export function chart(node: ChartNode, state: PdfState): string {
 
 export function picture(node: PictureNode, state: PdfState): string {
   const type = node.mediaType.replace(/^image\/|\+xml$/g, '');
-  const file = pictureFile(node.bytes, type, { file: node.url }, state);
+  const file = pictureFile(node.bytes, type, node.place, state);
   const alt = string(node.alt.trim() || plainText(node.caption) || node.url, state);
   const { width, height } = state.theme.portrait;
   const room = `width:${points((width - state.indent) * (node.width ?? 1))},height:${points(0.82 * height)}`;
   const about = exhibit(node.anchor, state.words.figure, node, [], state);
-  return `#illustration(${about},fitted(image.with(${file},alt:${alt}),${room},grow:${node.width !== undefined}))\n\n`;
+  return `#illustration(${about},fitted(width=>image(${file},alt:${alt},width:width),${room},grow:${node.width !== undefined}))\n\n`;
 }

@@ -46,7 +46,10 @@ function heading(node: Heading, state: PdfState): string {
 function list({ ordered, start, spread, children }: List, state: PdfState): string {
   const items = children.map(({ checked, children }) => {
     const box = typeof checked === 'boolean' ? (checked ? '#"☑ "' : '#"☐ "') : '';
-    return `[${box}${writeNodes(children, indented(state)).trimEnd()}]`;
+    const content = children.map((child) => writeNodes([child], indented(state)).trimEnd());
+    // A list that follows its item's text with no paragraph break is set close to it.
+    const joint = (at: number): string => (at === 0 ? '' : !spread && children[at].type === 'list' ? '\n' : '\n\n');
+    return `[${box}${content.map((part, at) => joint(at) + part).join('')}]`;
   });
   return `#${ordered ? `enum(start:${start ?? 1},` : 'list('}tight:${!spread},${items.join(',')})\n\n`;
 }

@@ -34,12 +34,14 @@ function head({ header, stubHeads }: TableNode, { first, end }: Part, state: Pdf
   return `table.header(${[...corner, ...cells].join(',')},head-rule)`;
 }
 
-function body(table: TableNode, { first, end, widths }: Part, state: PdfState): string[] {
+function body(table: TableNode, { first, end, widths }: Part, breakable: boolean, state: PdfState): string[] {
   const padding = digitPadding(table);
   return table.groups.flatMap(({ label, rows }) => {
     const lines = rows.map(({ stub, cells, isTotal }) => {
       const heads = stub.map((text, at) => {
         const options = `${label && at === 0 ? ',grouped:true' : ''}${isTotal ? ',total:true' : ''}`;
+        // Any row of a long table may be the first on its page, so there a repeated label is only made faint.
+        if (text.repeated) return `row-head(${breakable ? labelOf(text, state) : '""'}${options},repeated:true)`;
         return `row-head(${labelOf(text, state)}${options})`;
       });
       const values = cells.slice(first, end).map((cell, offset) => {
@@ -65,7 +67,7 @@ export function dataTable(table: TableNode, state: PdfState): string {
     table.groups.some(({ rows }) => rows.some(({ stub }) => stub.some(({ text }) => text.length > 100)));
   const grids = parts.map((part) => {
     const options = `widths:${array(part.widths.map(points))},stubs:${table.stubHeads.length},size:${points(size)}`;
-    return `data-grid(${options},\n${[head(table, part, state), ...body(table, part, state)].join(',\n')})`;
+    return `data-grid(${options},\n${[head(table, part, state), ...body(table, part, breakable, state)].join(',\n')})`;
   });
   const caption = [...plainText(table.caption)];
   const short =

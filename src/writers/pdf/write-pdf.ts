@@ -1,4 +1,4 @@
-import type { RootContent } from 'mdast';
+import { checkLimit } from '../../diagnostics/limits.js';
 import type { Problem } from '../../diagnostics/problem.js';
 import type { Sources } from '../../document/sources.js';
 import type { ReportDocument, ReportMeta } from '../../document/tree.js';
@@ -8,9 +8,9 @@ import { pageWords } from '../page-words.js';
 import { MISSING } from './fonts.js';
 import { writeNodes } from './handlers.js';
 import { layoutFiles } from './layout-files.js';
+import { pages } from './pages.js';
 import type { PdfState } from './state.js';
 import { array, dictionary, literal } from './syntax.js';
-import { fitTable } from './table-fit.js';
 import { string } from './text.js';
 import { readTheme } from './theme.js';
 import { Typst } from './typst.js';
@@ -52,17 +52,13 @@ function about(meta: ReportMeta, state: PdfState): string {
   });
 }
 
-/** Wide tables go on turned pages, with their neighbours of the same kind and the headings just before them. */
-function body(nodes: RootContent[], state: PdfState): string {
-  const turned = nodes.map((node) => node.type === 'dataTable' && fitTable(node, state).turned);
-  for (let at = nodes.length - 2; at >= 0; at--) turned[at] ||= nodes[at].type === 'heading' && turned[at + 1];
-  return nodes
-    .map((node, at) => {
-      const opensAppendix = node.type === 'heading' && node.depth === 1 && node.data?.appendix;
-      const opening = turned[at] && !turned[at - 1] ? '#turned[\n' : opensAppendix ? '#pagebreak(weak:true)\n' : '';
-      return `${opening}${writeNodes([node], state)}\n\n${turned[at] && !turned[at + 1] ? ']\n\n' : ''}`;
-    })
-    .join('');
+/** Typst needs about 20 kB for each cell, and running out of memory would end the process without a word. */
+function checkSize({ tables }: ReportDocument): void {
+  let cells = 0;
+  for (const { groups, stubHeads, columns, place } of tables) {
+    for (const { rows } of groups) cells += rows.length * (stubHeads.length + columns.length);
+    checkLimit('pdfCells', cells, { place, hint: 'show fewer rows, or build with --format html,xlsx' });
+  }
 }
 
 /** The report as a tagged PDF that meets PDF/UA-1. */
@@ -72,6 +68,7 @@ export async function writePdf(
   warn: (problem: Problem) => void = () => undefined,
 ): Promise<Uint8Array> {
   const { meta, root } = document;
+  checkSize(document);
   const outline = outlineOf(document);
   const toMathml = await loadMathml(outline.hasMath);
   const { files, fonts } = layoutFiles(sources);
@@ -88,8 +85,7 @@ export async function writePdf(
     '#show: report.with(about, head: running-head, foot: running-foot)',
     '#show: styles',
     '#front-matter(about, title-page(about))',
-    '#counter(page).update(1)',
-    body(root.children, state),
+    pages(root.children, state),
   ].join('\n');
   if (fonts.missing.size > 0) {
     warn({

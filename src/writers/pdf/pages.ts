@@ -1,0 +1,40 @@
+import type { RootContent } from 'mdast';
+import { plainText } from '../text.js';
+import type { PdfState } from './state.js';
+import { fitTable } from './table-fit.js';
+
+/** Prose up to this many characters would look lost on an upright page of its own. */
+const SHORT_PROSE = 900;
+
+function startsPage(node: RootContent): boolean {
+  return node.type === 'pageBreak' || (node.type === 'heading' && node.data?.appendix === true && node.depth === 1);
+}
+
+/** Which nodes go on turned pages: wide tables, their headings, and short prose that has a page end before it. */
+function turnedNodes(nodes: RootContent[], state: PdfState): boolean[] {
+  const turned = nodes.map((node) => node.type === 'dataTable' && fitTable(node, state).turned);
+  turned.slice().forEach((isTurned, table) => {
+    if (!isTurned) return;
+    let [first, length] = [table, 0];
+    for (let at = table - 1; at >= 0 && ['heading', 'paragraph'].includes(nodes[at].type); at--) {
+      length += plainText([nodes[at]]).length;
+      const followsPageEnd = at === 0 || startsPage(nodes[at]) || turned[at - 1] || nodes[at - 1].type === 'pageBreak';
+      if ((nodes[at].type === 'heading' && first === at + 1) || (followsPageEnd && length <= SHORT_PROSE)) first = at;
+    }
+    turned.fill(true, first, table);
+  });
+  return turned;
+}
+
+/** The report's body, with its page breaks and turned pages. */
+export function pages(all: RootContent[], state: PdfState): string {
+  const nodes = all.filter(({ type }) => type !== 'definition' && type !== 'footnoteDefinition');
+  const turned = turnedNodes(nodes, state);
+  return nodes
+    .map((node, at) => {
+      const opening = turned[at] && !turned[at - 1] ? '#turned[\n' : startsPage(node) ? '#pagebreak(weak:true)\n' : '';
+      const numbering = at === 0 ? '#counter(page).update(1)\n' : '';
+      return `${opening}${numbering}${state.write([node], state)}\n\n${turned[at] && !turned[at + 1] ? ']\n\n' : ''}`;
+    })
+    .join('');
+}

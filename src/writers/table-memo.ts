@@ -1,0 +1,15 @@
+import type { TableNode } from '../document/table/table-node.js';
+
+/**
+ * Remembers what `write` makes of a table's grid for as long as its rows live, so that an edit to the prose writes no
+ * table again. `write` must not use the number, caption or notes.
+ */
+export function memoiseGrid(write: (table: TableNode) => string): (table: TableNode) => string {
+  const written = new WeakMap<TableNode['groups'], { heads: string; text: string }>();
+  return (table) => {
+    const heads = JSON.stringify([table.keyHeads, table.stubHeads, table.header, table.columns]);
+    let entry = written.get(table.groups);
+    if (entry?.heads !== heads) written.set(table.groups, (entry = { heads, text: write(table) }));
+    return entry.text;
+  };
+}
