@@ -1,0 +1,65 @@
+// Times whole commands, as a user meets them.
+import { spawn, spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const CLI = join(ROOT, 'lib/cli.js');
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'cohortpress-bench-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export function timed(cwd, command, ...args) {
+  const start = performance.now();
+  const { status, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`${command} failed (docs/speed.md lists what the peers need): ${error ?? stderr}`);
+  return { seconds: (performance.now() - start) / 1000, stderr };
+}
+
+/** The median seconds of an HTML build. A cold one starts with no cache and no output. */
+export function buildSeconds(project, { cold, runs = 5 }) {
+  const once = () => {
+    if (cold)
+      for (const name of ['dist', '.cohortpress']) rmSync(join(project, name), { recursive: true, force: true });
+    return timed(project, process.execPath, CLI, 'build', '--format', 'html').seconds;
+  };
+  return median(Array.from({ length: runs }, once));
+}
+
+/** The median seconds from saving `edit(text, run)` until the page that the server announces has been fetched. */
+export async function watchSeconds(project, name, file, edit, runs = 11) {
+  const child = spawn(process.execPath, [CLI, 'watch', '--port', '0'], { cwd: project });
+  const original = readFileSync(file, 'utf8');
+  try {
+    const url = await new Promise((resolve, reject) => {
+      child.on('exit', () => reject(new Error('watch stopped')));
+      child.stderr.on('data', (text) => /serving /.test(text) && resolve(/serving (\S+)/.exec(text)[1]));
+    });
+    const events = (await fetch(new URL(`/.cohortpress/events/${name}`, url))).body.getReader();
+    const page = async () => (await (await fetch(url)).text()).replace(/data-version="[^"]*"/, '');
+    let shown = await page();
+    const seconds = [];
+    for (let run = 1; run <= runs; run++) {
+      await sleep(1000);
+      const [start, before] = [performance.now(), shown];
+      writeFileSync(file, edit(original, run));
+      while (shown === before) shown = await events.read().then(page);
+      seconds.push((performance.now() - start) / 1000);
+      if (shown.includes('id="cohortpress-errors"') && !shown.includes('false claim'))
+        throw new Error('the edit broke the report');
+    }
+    await events.cancel();
+    return median(seconds);
+  } finally {
+    await new Promise((resolve) => child.on('exit', resolve).kill());
+    writeFileSync(file, original);
+  }
+}
