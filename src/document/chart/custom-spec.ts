@@ -135,10 +135,13 @@ function withDefaults(definition: Spec, channel: string, { labels }: PointSet, r
   const title = guide && { title: display.heading(field) };
   if (definition.type === 'quantitative') {
     const years = field === 'year' &&
-      guide && { [guide]: { format: 'd', tickMinStep: 1 }, scale: { zero: false, nice: false } };
-    const number = (field === 'year' || isAgeDimension(field)) && { field: `${field}_start` };
-    const isDerived = /"transform":/.test(JSON.stringify(block.spec)) && field === 'year';
-    return { ...(overlay({ ...title, ...years }, definition) as Spec), ...(!isDerived && number) };
+      guide && {
+        [guide]: { format: 'd', tickMinStep: 1, ...(guide === 'axis' && { tickCount: 8, grid: false }) },
+        scale: { zero: false, nice: false },
+      };
+    const isInterval = isAgeDimension(field) || (field === 'year' && order.some((label) => !/^\d+$/.test(label)));
+
+    return { ...(overlay({ ...title, ...years }, definition) as Spec), ...(isInterval && { field: `${field}_start` }) };
   }
   const sort = field === 'year' || channel === 'detail' || channel === 'text' ? {} : { sort: order };
   const known = `indexof(${literal(order)}, toString(datum.value))`;

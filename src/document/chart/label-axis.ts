@@ -99,9 +99,11 @@ export function asCategories(name: string, chart: PresetChart, rising = false): 
     if (direction === 'up' && !rising) domain.reverse();
     if (isOrdered) {
       const needed = direction === 'up' ? size * 1.1 : widest(texts, size) + size * 0.5;
+      // Once labels must be left out, those that stay may as well have room.
+      const every = needed <= slot ? 1 : Math.ceil((needed * (direction === 'up' ? 1.5 : 1)) / slot);
       const kept = thinned(
         labels.map((label) => coordinateOf(name, label) ?? 0),
-        Math.ceil(needed / slot),
+        every,
       );
       const ticks = kept.map((at) => ({ at, lines: [texts[at]] }));
       return { ...base, ticks, ...(kept.length < labels.length && { role: 'scale' as const }) };

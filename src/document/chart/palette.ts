@@ -22,6 +22,6 @@ export function colorsOf(theme: Theme, palette: 'lines' | 'fills', count: number
 export function fillsOf({ channels: { color }, labels, display, theme }: PresetChart): [string[], Legend] {
   const order = (color && labels.get(color)) || [];
   const fills = colorsOf(theme, 'fills', order.length);
-  const entries = order.map((label, index) => ({ text: display.label(color ?? '', label), fill: fills[index] }));
+  const entries = order.map((label, index) => ({ text: display.standalone(color ?? '', label), fill: fills[index] }));
   return [fills, { entries }];
 }

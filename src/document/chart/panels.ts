@@ -47,7 +47,7 @@ export function panelsOf({ points, labels }: PointSet, channels: Channels, reque
     if (sharesHistory) own = [...(byLabel.get(HISTORY) ?? []), ...own];
     if (sharesHistory && !hasHistoryLine) own = gather(own, ...others).map((same) => same.find(isPresent) ?? same[0]);
     const ownSeries = facet === SERIES ? series.filter((each) => (each.label ?? '') === label) : series;
-    return [{ title: display.label(facet, label), points: own, ...scaleOf(ownSeries) }];
+    return [{ title: display.standalone(facet, label), points: own, ...scaleOf(ownSeries) }];
   });
 }
 

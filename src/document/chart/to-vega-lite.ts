@@ -119,7 +119,7 @@ function noteLayers({ boxes = [], segments = [], texts }: Notes, theme: Theme): 
 
 function boxLayer(boxes: readonly Box[], place: Spec): Spec {
   const edges = boxes.some(({ edge }) => edge) && { stroke: given('edge') };
-  return layer({ type: 'rect', strokeWidth: 0.5 }, boxes, { ...place, ...ENDS, fill: given('color'), ...edges });
+  return layer({ type: 'rect', strokeWidth: 0.8 }, boxes, { ...place, ...ENDS, fill: given('color'), ...edges });
 }
 
 function styled<T extends Stroke>(stroke: T, theme: Theme): T {

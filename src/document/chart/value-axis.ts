@@ -57,8 +57,10 @@ export function valueAxis(
     });
   let [low, high] = [Math.min(least, reference ?? least), Math.max(greatest, reference ?? greatest)];
   const noise = 1e-9 * Math.max(Math.abs(low), Math.abs(high));
-  if (min !== undefined && low < min - noise) beyond('min', low);
-  if (max !== undefined && high > max + noise) beyond('max', high);
+  // Shares of rounded figures add to a hair over 100, which is no reason for another tick or for an error.
+  const hair = log ? noise : Math.max(noise, (high - low) * 0.003);
+  if (min !== undefined && low < min - hair) beyond('min', low);
+  if (max !== undefined && high > max + hair) beyond('max', high);
   [low, high] = [min ?? low, max ?? high];
   if (log && low <= 0) {
     const place = source.placeOf([min === undefined ? 'reference' : 'min']);
@@ -69,11 +71,14 @@ export function valueAxis(
     [low, high] = log ? [low / 2, high * 2] : high === 0 ? [0, 1] : [Math.min(0, 2 * low), Math.max(0, 2 * high)];
 
   const step = roundStep((high - low) / intervals);
-  const outward = [Math.floor(low / step + 1e-9) * step, Math.ceil(high / step - 1e-9) * step] as const;
+  const outward = [
+    Math.floor(low / step + 1e-9) * step,
+    Math.ceil((high - (isFlat ? 0 : hair)) / step - 1e-9) * step,
+  ] as const;
   const isWide = log && (high / low > 2.5 || outward[0] <= 0);
   const steps = isWide ? logSteps(low, high, intervals + 2) : multiplesWithin(...outward, step);
   const ends: [number, number] = [steps[0], steps[steps.length - 1]];
-  const domain: [number, number] = isFlat ? ends : [min ?? ends[0], max ?? ends[1]];
+  const domain: [number, number] = isFlat ? ends : [min ?? ends[0], max ?? Math.max(high, ends[1])];
   const ticks = steps.filter((each) => each >= domain[0] && each <= domain[1]);
   const texts = tickTexts(ticks, format, lang, !isWide);
   return { domain, role: 'value', log, ticks: ticks.map((at, index) => ({ at, lines: [texts[index]] })) };

@@ -1,4 +1,4 @@
-import { isAgeDimension } from '../../cube/ages.js';
+import { isAgeDimension, parseAge } from '../../cube/ages.js';
 import { sortLabels, TOTAL } from '../../cube/dimension.js';
 import type { Located } from '../../model/yaml-source.js';
 import type { BlockContext } from '../block.js';
@@ -47,6 +47,12 @@ export class Display {
     if (chosen !== undefined) return chosen;
     if (label === TOTAL) return this.context.meta.words.total;
     return this.isEnglish && ENGLISH_WORDS.has(`${dimension} ${label}`) ? sentenceCase(label) : label;
+  }
+
+  /** A label with no heading near it, as in a legend: "Age 65", where "65" would not say what it is. */
+  standalone(dimension: string, label: string): string {
+    const isBare = isAgeDimension(dimension) && parseAge(label) && this.chosen(dimension, label) === undefined;
+    return isBare ? `${this.heading(dimension)} ${label}` : this.label(dimension, label);
   }
 
   heading(dimension: string): string {

@@ -32,11 +32,14 @@ export function endLabels(
       const [x, y] = trace.vertices[trace.vertices.length - 1];
       const lines = linesOf(trace, styles, chart);
       const end = { x: fractionOf(plot.x, x) * plot.width, y: (1 - fractionOf(plot.y, y)) * plot.height };
-      return { lines, end, height: lines.length * lineHeight + 1, color: styles.strokeOf(trace.cell).color };
+      return { lines, end, height: lines.length * lineHeight + 1, ...styles.strokeOf(trace.cell) };
     })
     .sort((a, b) => a.end.y - b.end.y);
-  const ends = new Set(labels.map(({ end }) => Math.round(end.y)));
-  if (labels.some(({ end }) => end.x < plot.width - 15) || ends.size < labels.length) return undefined;
+  // In grey print, lines of one pattern that end together could not be told apart.
+  const isUnclear = labels.some(
+    ({ end, dash }, index) => dash === labels[index - 1]?.dash && end.y - labels[index - 1].end.y < 3,
+  );
+  if (labels.some(({ end }) => end.x < plot.width - 15) || isUnclear) return undefined;
   const middles = spread(
     labels.map(({ end, height }) => [end.y, height]),
     -lineHeight / 2,

@@ -46,7 +46,7 @@ export function lineStyles(
         const stroke = strokeOf({ [name]: label });
         const plain = dash !== undefined && name === color ? { dash: theme.dashes[0] } : {};
         return {
-          text: display.label(name, label),
+          text: display.standalone(name, label),
           stroke: { ...stroke, ...plain, ...(isInk && { color: theme.ink }) },
         };
       });
@@ -57,7 +57,7 @@ export function lineStyles(
     [color, dash]
       .filter((name) => name !== undefined && cell[name] !== undefined && !isPast(cell))
       .filter((name) => name !== 'scenario' || !isOnlyFuture)
-      .map((name = '') => display.label(name, cell[name]))
+      .map((name = '') => display.standalone(name, cell[name]))
       .join(', ');
   return {
     strokeOf,

@@ -61,7 +61,7 @@ export function pyramid(chart: PresetChart): Figure {
         const vertices = [...placement.positions.values()].flatMap((row) =>
           [-0.5, 0.5].map((edge): Vertex => [side * (widths.get(row) ?? 0), row + edge]),
         );
-        return { ...strokes[index], vertices };
+        return { ...strokes[index], vertices: [...vertices, [0, placement.positions.size - 0.5] as Vertex] };
       }),
     );
     const reach = [...boxes.map(({ x2 }) => x2), ...lines.flatMap(({ vertices }) => vertices.map(([x]) => x))];
