@@ -69,9 +69,11 @@ export function formatNumber(value: number, format: NumberFormat, lang: string):
   const rounded = roundDecimal(shown, decimals);
   const digits = Math.max(0, decimals);
   const sign = rounded < 0 ? '\u2212' : format.sign && rounded > 0 ? '+' : '';
+  // Up to 15 digits `toFixed` is exact, and far faster than Intl.
+  const isShort = Math.abs(rounded) * 10 ** digits < 1e15;
   const body = formatterFor(lang, digits, format.grouping ?? true).format(Math.abs(rounded));
   return {
     text: `${sign}${format.prefix ?? ''}${body}${format.suffix ?? ''}`,
-    plain: formatterFor('en', digits, false).format(rounded === 0 ? 0 : rounded),
+    plain: isShort ? rounded.toFixed(digits) : formatterFor('en', digits, false).format(rounded),
   };
 }

@@ -60,11 +60,14 @@ async function render(spec: Spec, { block, theme, lang, warn }: ChartRequest): P
   const config = overlay(base, theme.config) as Config;
   setRandom(randomLCG(1));
   const compiled = compile(spec as unknown as TopLevelSpec, { config, logger }).spec;
-  const runtime = vega.parse(compiled, undefined, { ast: true });
-  if (/"callee":\{"type":"Identifier","name":"now"/.test(block.spec ? JSON.stringify(runtime) : '')) {
+  // The expressions of presets are our own, and run faster compiled. An author's are only ever interpreted.
+  const hasForeignCode = block.spec !== undefined || /expr|signal|test/i.test(JSON.stringify(theme.config));
+  const runtime = vega.parse(compiled, undefined, { ast: hasForeignCode });
+  if (hasForeignCode && JSON.stringify(runtime).includes('"callee":{"type":"Identifier","name":"now"')) {
     fail('a chart cannot ask for the time', { hint: 'the same report must give the same chart on any day' });
   }
-  const view = new vega.View(runtime, { renderer: 'none', loader: NO_LOADER, logger, expr: expressionInterpreter });
+  const expr = hasForeignCode ? expressionInterpreter : undefined;
+  const view = new vega.View(runtime, { renderer: 'none', loader: NO_LOADER, logger, expr });
   try {
     const svg = await view.toSVG();
     if (errors.length > 0) throw errors[0];

@@ -15,10 +15,27 @@ const STROKE = { stroke: given('color'), strokeDash: given('dash'), strokeWidth:
 /** Writes a figure as a Vega-Lite specification. */
 export function toVegaLite(figure: Figure, theme: Theme): Spec {
   const header = headerOf(figure, theme);
+  const [first] = figure.plots;
+  // Most charts are one plot, and Vega draws it much sooner than a composition.
+  if (figure.plots.length === 1 && first.title === undefined) {
+    const own = first.marks.notes ?? { texts: [] };
+    const rise = header.height + 2 + Math.max(6, ...own.texts.map(({ y }) => 6 - y));
+    return plotSpec({ ...first, marks: { ...first.marks, notes: joined(own, header.notes, -rise) } }, theme);
+  }
   const plots = figure.plots.map((plot) => plotSpec(plot, theme));
   const body = plots.length === 1 ? plots[0] : { concat: plots, columns: figure.columns, spacing: PANEL_GAP };
   if (header.height <= 0) return body;
   return { vconcat: [{ width: 1, height: header.height, layer: noteLayers(header.notes, theme) }, body], spacing: 2 };
+}
+
+function joined(own: Notes, other: Notes, shift: number): Notes {
+  const moved = <T extends { y: number; y2?: number }>(items: readonly T[] = []): T[] =>
+    items.map((item) => ({ ...item, y: item.y + shift, y2: (item.y2 ?? 0) + shift }));
+  return {
+    boxes: [...(own.boxes ?? []), ...moved(other.boxes)],
+    segments: [...(own.segments ?? []), ...moved(other.segments)],
+    texts: [...own.texts, ...moved(other.texts)],
+  };
 }
 
 /** Text as a literal of Vega's expression language, so that no label is ever read as code. */
