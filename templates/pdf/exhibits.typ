@@ -48,7 +48,7 @@
   columns: widths,
   align: range(widths.len()).map(at => if at < stubs { left + top } else { right + bottom }),
   inset: (x: 0.45em, y: 0.38em),
-  stroke: (y: hairline),
+  stroke: (x: none, y: hairline),
   ..cells,
 ))
 
@@ -56,7 +56,7 @@
   columns: widths,
   align: sides,
   inset: 0.5em,
-  stroke: (y: hairline),
+  stroke: (x: none, y: hairline),
   table.header(repeat: repeat, ..header.map(it => text(weight: 600, fill: accent, it)), head-rule),
   ..cells,
 )))

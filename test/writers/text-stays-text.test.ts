@@ -68,6 +68,7 @@ describe.each(LABELS)('the label %j', (label, shown) => {
     const named: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' };
     const texts = html
       .slice(html.indexOf('<body'))
+      .replace(/<span class="range">(.*?)<\/span>/g, '$1')
       .split(/<[^>]*>/)
       .map((part) =>
         part

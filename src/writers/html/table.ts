@@ -32,7 +32,9 @@ function head({ header, stubHeads }: TableNode): string {
   const cell = (label: HeaderCell, level: number): string => {
     const spans = span('colspan', label.columnSpan) + span('rowspan', label.rowSpan);
     const spanner = level + label.rowSpan < header.length || label.columnSpan > 1 ? ' class="spanner"' : '';
-    return headCell(spanner + spans, 'col', labelHtml(label));
+    // A range of ages or years is not broken at its hyphen.
+    const html = labelHtml(label).replace(/\d+[-–]\d+/g, '<span class="range">$&</span>');
+    return headCell(spanner + spans, 'col', html);
   };
   const rows = (header.length > 0 ? header : [[]]).map(
     (cells, level) =>
@@ -66,9 +68,35 @@ function body(table: TableNode): string {
 }
 
 /** A table scrolls inside this box, which keeps its header in view and which the keyboard can reach. */
-function scrollBox(naming: string, table: string): string {
-  return `<div class="scroll" role="group" tabindex="0" ${naming}>${table}</div>`;
+function scrollBox(naming: string, table: string, size = ''): string {
+  return `<div class="scroll${size && ` ${size}`}" role="group" tabindex="0" ${naming}>${table}</div>`;
 }
+
+/** A class for the table's width, judged generously: one that surely fits a desktop needs no box of its own there. */
+const sizeOf = memoiseGrid(({ stubHeads, columns, header, groups }) => {
+  const longestWord = (text: string): number => Math.max(...text.split(' ').map(({ length }) => length));
+  const characters = [...stubHeads.map(longestWord), ...columns.map(() => 0)];
+  const widen = (column: number, count: number): void =>
+    void (characters[column] = Math.max(characters[column], count));
+  for (const { text, column, columnSpan } of header.flat()) {
+    for (let at = 0; at < columnSpan; at++) widen(stubHeads.length + column + at, longestWord(text) / columnSpan);
+  }
+  let widestLabel = 0;
+  for (const { label, rows } of groups) {
+    widestLabel = Math.max(widestLabel, longestWord(label?.text ?? ''));
+    for (const { stub, cells } of rows) {
+      stub.forEach(({ text }, at) =>
+        widen(at, text.length > SHORT_LABEL ? Math.max(26, longestWord(text)) : text.length + 2),
+      );
+      cells.forEach(({ text }, at) => widen(stub.length + at, text.length));
+    }
+  }
+  const rems = Math.max(
+    widestLabel,
+    characters.reduce((sum, count) => sum + 0.5 * count + 1.4, 0),
+  );
+  return rems <= 38 ? 'narrow' : rems <= 53 ? 'medium' : 'wide';
+});
 
 const grid = memoiseGrid((table) => head(table) + body(table));
 const csvLink = memoiseGrid((table) => csvUrl(tableCsv(table)));
@@ -79,7 +107,7 @@ export function dataTable(table: TableNode, state: HtmlState): string {
   const naming = `aria-labelledby="caption:${id}"`;
   return (
     `<figure class="table" id="tbl-${id}"><figcaption id="caption:${id}">${caption(label, table.caption, state)}${units}</figcaption>\n` +
-    scrollBox(naming, `<table class="data" ${naming}>${grid(table)}</table>`) +
+    scrollBox(naming, `<table class="data" ${naming}>${grid(table)}</table>`, sizeOf(table)) +
     `${exhibitFoot(notesOf(table, state.words), label, table.id, csvLink(table), state)}</figure>\n`
   );
 }

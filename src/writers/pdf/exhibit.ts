@@ -1,17 +1,15 @@
 import type { PhrasingContent } from 'mdast';
 import type { Place } from '../../diagnostics/problem.js';
 import type { ChartNode } from '../../document/chart/chart-node.js';
-import { CODE_FAMILY, SANS_FAMILY, SERIF_FAMILY } from '../../document/fonts.js';
 import type { PictureNode } from '../../document/tree.js';
 import { notesOf, type Note } from '../captions.js';
 import { plainText } from '../text.js';
 import type { PdfState } from './state.js';
+import { withOwnFonts } from './svg-fonts.js';
 import { array, dictionary, label, literal, points } from './syntax.js';
 import { string } from './text.js';
 
 const POINTS_PER_PIXEL = 0.75;
-const FONT_FAMILY =
-  /(font-family\s*=\s*)("[^"]*"|'[^']*')|(font-family\s*:\s*)((?:&\w+;|'[\w ]+'|"[\w ]+"|[^;}"'<])+)/g;
 
 /** What the layout is told of a table or figure. */
 export function exhibit(
@@ -40,22 +38,9 @@ export function exhibit(
   });
 }
 
-/** Typst would draw an SVG's text in the machine's fonts, so each family is replaced by the nearest of ours. */
-function withOwnFonts(svg: string, { fonts }: PdfState): string {
-  const nearest = (names: string): string =>
-    fonts.families.find((family) => names.includes(family)) ??
-    (/mono|courier/i.test(names) ? CODE_FAMILY : /(?<!sans-)serif|times/i.test(names) ? SERIF_FAMILY : SANS_FAMILY);
-  return svg
-    .replace(FONT_FAMILY, (_, attribute?: string, value = '', property = '', names = '') =>
-      attribute ? `${attribute}"'${nearest(value)}'"` : `${property}&apos;${nearest(names)}&apos;`,
-    )
-    .replace(/(font-weight\s*(?:=\s*["']|:\s*))(?:bold(?:er)?|[5-9]00)/g, '$1600')
-    .replace(/>[^<]+</g, (text) => fonts.shown(text.replace(/[\t\r]/g, ' ')));
-}
-
 function pictureFile(content: string | Uint8Array, type: string, place: Place, state: PdfState): string {
   const path = `/pictures/${state.files.size}.${type}`;
-  const bytes = type === 'svg' ? withOwnFonts(Buffer.from(content).toString(), state) : content;
+  const bytes = type === 'svg' ? withOwnFonts(Buffer.from(content).toString(), state.fonts) : content;
   state.files.set(path, { content: bytes, place });
   return literal(path);
 }

@@ -59,10 +59,14 @@ export class FontSet {
     this.families = [...new Set(this.faces.map(({ family }) => family))];
   }
 
+  familyWith(character: string): string | undefined {
+    return this.faces.find((face) => face.advance(character) !== undefined)?.family;
+  }
+
   /** The text with a box for each character that cannot be drawn, which PDF/UA would otherwise refuse. */
   shown(text: string): string {
     return text.replace(/[^\n -~\p{Default_Ignorable_Code_Point}]/gu, (character) => {
-      if (this.faces.some((face) => face.advance(character) !== undefined)) return character;
+      if (this.familyWith(character)) return character;
       this.missing.add(character);
       return MISSING;
     });

@@ -15,8 +15,11 @@ const KEPT_WHOLE = 0.45;
 const CONTINUED_CAPTION = 150;
 
 function labelOf({ text, marks }: TableLabel, state: PdfState): string {
-  if (!marks?.length && text.length <= LONGEST_WORD) return string(text, state);
-  return `[${words(text, state)}${marks?.length ? `#super(${string(marks.join(','), state)})` : ''}]`;
+  const parts = text.split(/((?<= )\d{1,4}[-–]\d{1,4})/);
+  if (!marks?.length && text.length <= LONGEST_WORD && parts.length === 1) return string(text, state);
+  // "Ages 20-64" may wrap at its space, but not inside the range.
+  const content = parts.map((part, at) => (at % 2 ? `#box(${string(part, state)})` : words(part, state))).join('');
+  return `[${content}${marks?.length ? `#super(${string(marks.join(','), state)})` : ''}]`;
 }
 
 function head({ header, stubHeads }: TableNode, { first, end }: Part, state: PdfState): string {
