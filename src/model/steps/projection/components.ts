@@ -1,7 +1,7 @@
 import { type AgeInterval, ageLabel } from '../../../cube/ages.js';
 import type { Cube } from '../../../cube/cube.js';
 import { conform, squeeze, withLabels } from '../../../cube/reshape.js';
-import { openAgeOf } from '../../../demography/age-grid.js';
+import { groupsOf, openAgeOf } from '../../../demography/age-grid.js';
 import { type Transfer, transferMigrants, transferRates, transferSmoothly } from '../../../demography/age-transfer.js';
 import { survivalRatios } from '../../../demography/survival-ratios.js';
 import { fail } from '../../../diagnostics/problem.js';
@@ -41,6 +41,23 @@ function bySexAndAge(
   const { cube, ages } = byAge(name, source);
   const operand = assumption(name, onSexes(name, cube, frame.sex), years, ['sex', 'age']);
   return { operand, ages, rows: operand.blocks * frame.sex.labels.length };
+}
+
+const RADIX = 100_000;
+
+/** A life table from L(x) alone. Without l(x) its groups cannot be split, so only the first l is ever read. */
+export function printedTable(personYears: Cube, { grid }: Frame): Record<'lx' | 'Lx', Cube> {
+  const { cube, ages } = byAge('person_years', personYears.with({ kind: 'number' }));
+  checkRange('person_years', cube, 0);
+  const starts = ages.map(({ start }) => start);
+  if (starts[0] !== grid.first || groupsOf(grid).some(({ start }) => !starts.includes(start)))
+    fail('person_years must have the age groups of the projection, or finer ones', {
+      hint: 'a life_table may have any groups',
+    });
+  const most = RADIX * (ages[0].end - ages[0].start);
+  const first = withLabels(cube, 'age', [ageLabel(ages[0])]);
+  checkRange('person_years', first, most / 10, most, 'scale the table to 100,000 alive at its first age');
+  return { lx: cube.map(() => RADIX), Lx: cube };
 }
 
 export function survivalComponent(

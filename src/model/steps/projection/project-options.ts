@@ -7,7 +7,10 @@ export const projectOptions = {
   start: cubeOption({ kinds: ['count'] }).describe('The population on 1 January, by sex and age.'),
   from: year.optional().describe('The year of `start`, if it has no year or several.'),
   to: year.describe('The last 1 January.'),
-  life_table: resultsOption(['lx', 'Lx']).describe('The output of a `life-table` step.'),
+  life_table: resultsOption(['lx', 'Lx']).optional().describe('The output of a `life-table` step.'),
+  person_years: cubeOption()
+    .optional()
+    .describe('Instead of `life_table`: the L(x) of a printed table with 100,000 alive at its first age.'),
   fertility: cubeOption({ kinds: ['rate'] })
     .optional()
     .describe('Births a year for each woman, by age. Needed unless there are `entrants`.'),

@@ -12,6 +12,7 @@ import {
   fertilityComponent,
   migrantsComponent,
   migrationRatesComponent,
+  printedTable,
   survivalComponent,
 } from './components.js';
 import { frameOf } from './frame.js';
@@ -46,7 +47,7 @@ export const project = builtInStep({
     entrants: 'What `entrants` added to each cohort, if given',
   },
   run(options, context) {
-    const { to, interval, life_table: life, sex_ratio_at_birth: sexRatio } = options;
+    const { to, interval, person_years: personYears, sex_ratio_at_birth: sexRatio } = options;
     const frame = context.about('start', () => frameOf(options.start, options.from, interval));
     const { from, grid, sex, age } = frame;
     context.about('to', () => {
@@ -57,6 +58,10 @@ export const project = builtInStep({
       fail('a projection needs either fertility or entrants', {
         hint: 'add fertility: …; entrants are for older ages alone',
       });
+
+    if (!options.life_table === !personYears)
+      fail('a projection needs either life_table or person_years', { hint: 'add life_table: …' });
+    const life = options.life_table ?? context.about('person_years', () => printedTable(personYears as Cube, frame));
 
     const dates = yearDimension(from, to, interval);
     const yearly = [life.Lx, options.fertility, sexRatio, options.migration, options.migration_rates];
