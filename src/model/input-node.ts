@@ -1,45 +1,74 @@
-import { readFileSync } from 'node:fs';
-import { relative, resolve, dirname } from 'node:path';
-import * as z from 'zod';
-import { KINDS } from '../cube/kind.js';
-import { withFile } from '../diagnostics/file-errors.js';
-import { readTidyCsv } from '../readers/tidy-csv.js';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { amending, fail, type Problem } from '../diagnostics/problem.js';
+import { readFiles } from '../readers/read-files.js';
+import { type DataFile, listOf } from '../readers/reading.js';
 import { hashBytes } from './cache.js';
 import { type Entry, folderOf, type ModelDefinition } from './definition.js';
+import { listFiles, readDataFile } from './input-files.js';
+import { inputSchema } from './input-schema.js';
 import type { ModelNode, SourceFile } from './node.js';
 import { interpolateParams, leadingParam, paramNamed, substituteParams } from './params.js';
-import { settings, validate } from './validate.js';
+import { validate } from './validate.js';
 
-export const inputSchema = settings({
-  file: z.string().describe('The data file, relative to the model file that names it.'),
-  kind: z.enum(KINDS).describe('What the values are, which says what may be added up.'),
-  scale: z.number().positive().optional().describe('What one unit in the file stands for: 1000 for thousands.'),
-  per: z.number().positive().optional().describe('The base of rates in the file: 100000 for rates per 100,000.'),
-  value: z.string().optional().describe('The column of values, where there are several.'),
-  description: z.string().optional().describe('What this is, for readers of the model.'),
-});
+/** One entry of `file`, with its params filled in. */
+interface Location {
+  base: string;
+  pattern: string;
+  /** What outputs call a file found there. */
+  nameOf(path: string): string;
+}
 
 export function inputNode(name: string, entry: Entry, definition: ModelDefinition): ModelNode {
-  const input = validate(inputSchema, substituteParams(entry, definition, ['file']), `the input "${name}"`);
-  const param = leadingParam(input.file);
-  const folder = param ? paramNamed(definition, param.name).folder : folderOf(entry, 'file');
-  const path = resolve(folder, interpolateParams(input.file, definition));
-  const read = (): Buffer => withFile('read', path, () => readFileSync(path), entry.placeOf(['file']));
-  let files: SourceFile[] | undefined;
+  const source = substituteParams(entry, definition, ['file', 'source', 'description']);
+  const input = validate(inputSchema, source, `the input "${name}"`);
+  const place = entry.placeOf(['file']);
+  const locations = listOf(input.file).map((written) => locate(written, entry, definition));
+  const withSource = (problem: Problem): Problem =>
+    input.source && problem.unreadable ? { ...problem, hint: `where to get it: ${input.source}` } : problem;
+
+  const load = ({ base, pattern, nameOf }: Location): (DataFile & SourceFile)[] => {
+    const { files } = listFiles(base, pattern);
+    const unreadable = resolve(base, pattern);
+    if (files.length === 0) fail(`no data file is found at ${unreadable}`, { place, unreadable });
+    return files.map((file) => {
+      const bytes = readDataFile(file.path, place);
+      // Files listed one by one may each be a country, as those of a pattern may.
+      const foundBy = file.foundBy ?? (locations.length > 1 ? '' : undefined);
+      return { ...file, foundBy, bytes, name: nameOf(file.path), hash: hashBytes(bytes) };
+    });
+  };
+  // Kept from hashing to parsing, so that a file saved in between cannot be cached under the old content's key.
+  let loaded: (DataFile & SourceFile)[] | undefined;
+  const contents = (): (DataFile & SourceFile)[] => (loaded ??= amending(() => locations.flatMap(load), withSource));
   return {
     name,
     step: 'input',
     place: entry.placeOf([]),
     settings: input,
     expressions: [],
-    files: () =>
-      (files ??= [
-        { path, name: param ? input.file : relative(dirname(definition.file), path), hash: hashBytes(read()) },
-      ]),
-    compute() {
-      const cube = readTidyCsv(read(), input.value);
-      const scaled = cube.map((value) => (value * (input.scale ?? 1)) / (input.per ?? 1), input.kind);
-      return scaled.with({ timeless: true });
+    files: () => contents().map(({ path, name: shown, hash }) => ({ path, name: shown, hash })),
+    folders: () => locations.flatMap(({ base, pattern }) => listFiles(base, pattern).folders),
+    compute(_, remarks) {
+      const { cube, reading } = readFiles(contents(), input, name);
+      remarks.warnings.push(...reading.warnings);
+      return cube.with({ timeless: true });
     },
   };
+}
+
+function locate(written: string, entry: Entry, definition: ModelDefinition): Location {
+  const param = leadingParam(written);
+  const base = param ? paramNamed(definition, param.name).folder : folderOf(entry, 'file');
+  const pattern = interpolateParams(written, definition);
+  const slashed = (path: string): string => path.split(sep).join('/');
+  const nameOf = (path: string): string => {
+    if (param) {
+      const root = resolve(base, String(paramNamed(definition, param.name).value));
+      const below = slashed(relative(root, path));
+      return below.startsWith('..') ? written : [`$${param.name}`, below].filter(Boolean).join('/');
+    }
+    // The way from the model to an absolute path depends on where the project is checked out.
+    return slashed(isAbsolute(written) ? relative(dirname(path), path) : relative(dirname(definition.file), path));
+  };
+  return { base, pattern, nameOf };
 }

@@ -1,0 +1,67 @@
+import { isAgeDimension } from '../../cube/ages.js';
+import { describeCell, stridesOf } from '../../cube/cube.js';
+import { coordinateOf, partsOf, sortLabels } from '../../cube/dimension.js';
+import { fail } from '../../diagnostics/problem.js';
+import { abridge } from '../../diagnostics/suggest.js';
+import type { ReadSettings } from '../reading.js';
+import type { Draft } from './assemble.js';
+import { type Gap, gapsOf } from './gaps.js';
+import { draftOn, eachSeries } from './series.js';
+
+/** Refuses a gap in years or ages, or fills it as the model says. `excused` dimensions may have gaps. */
+export function withGapsFilled(source: Draft, fill: ReadSettings['fill'], excused: readonly string[]): Draft {
+  if (fill === 'missing') return source;
+  const gaps = source.cube.names.filter((name) => !excused.includes(name)).flatMap((name) => gapsOf(source, name));
+  if (fill === undefined) return gaps.length > 0 ? refuseGap(gaps[0]) : source;
+  let draft = source;
+  for (const { dimension, labels } of gaps) {
+    const own = draft.cube.labels(dimension);
+    const all = new Set([...own, ...labels]);
+    if (all.size > own.length) draft = draftOn(draft, dimension, sortLabels(dimension, [...all]));
+  }
+  if (fill === 'zero') fillWithZero(draft);
+  else for (const name of draft.cube.names) if (name === 'year' || isAgeDimension(name)) fillAlong(draft, name, fill);
+  return draft;
+}
+
+function refuseGap({ dimension, labels, cell = {} }: Gap): never {
+  const series = Object.keys(cell).length > 0 ? ` for ${describeCell(cell)}` : '';
+  fail(`${dimension} ${abridge(labels, 8)} ${labels.length > 1 ? 'are' : 'is'} missing${series}`, {
+    hint: 'add the rows, or say how to fill them with fill: zero, interpolate or previous; fill: missing leaves the gap',
+  });
+}
+
+/** A total or a wide band without a row is the sum of its parts, not zero. */
+function fillWithZero({ cube, present }: Draft): void {
+  const strides = stridesOf(cube.dimensions);
+  const parts = cube.dimensions.map((dimension) => new Set(partsOf(dimension)));
+  present.forEach((isPresent, cell) => {
+    if (isPresent) return;
+    if (!cube.dimensions.every(({ labels }, axis) => parts[axis].has(Math.floor(cell / strides[axis]) % labels.length))) return;
+    cube.values[cell] = 0;
+    present[cell] = 1;
+  });
+}
+
+/** Fills missing values that lie between two known ones. */
+function fillAlong({ cube, present }: Draft, name: string, method: 'interpolate' | 'previous'): void {
+  const { values } = cube;
+  const dimension = cube.dimension(name);
+  const points = partsOf(dimension).flatMap((position) => {
+    const at = coordinateOf(name, dimension.labels[position]);
+    return at === undefined ? [] : [{ position, at }];
+  });
+  eachSeries(cube, name, (start, stride) => {
+    const cellOf = (point: number): number => start + points[point].position * stride;
+    let last = -1;
+    points.forEach(({ at }, point) => {
+      if (Number.isNaN(values[cellOf(point)])) return;
+      for (let between = last + 1; last >= 0 && between < point; between++) {
+        const share = method === 'previous' ? 0 : (points[between].at - points[last].at) / (at - points[last].at);
+        values[cellOf(between)] = values[cellOf(last)] + share * (values[cellOf(point)] - values[cellOf(last)]);
+        present[cellOf(between)] = 1;
+      }
+      last = point;
+    });
+  });
+}

@@ -1,0 +1,103 @@
+import { cellAt, type Cube, describeCell } from '../../cube/cube.js';
+import { type Dimension, partLabels, partsOf, TOTAL } from '../../cube/dimension.js';
+import { addsOver } from '../../cube/kind.js';
+import { memberPositions } from '../../cube/members.js';
+import { ProblemList } from '../../diagnostics/problem.js';
+import { quote, type Reading } from '../reading.js';
+import { hasSpelling } from '../spelling/labels.js';
+import type { Draft } from './assemble.js';
+import { eachSeries } from './series.js';
+
+/**
+ * Warns of a printed total or wide band that differs from its parts by more than their rounding, and works out
+ * those that the file prints for some series only.
+ */
+export function reconcileTotals({ cube, present }: Draft, reading: Reading): void {
+  const { values } = cube;
+  const isChecked = (reading.settings.totals ?? 'check') === 'check';
+  let unit: number | undefined;
+  const rounding = (): number => (unit ??= roundingUnit(values));
+  const added = cube.dimensions.filter((dimension) => addsOver(cube.kind, dimension, true));
+  const wrong = { count: 0, cell: 0, sum: 0, dimension: '' };
+  const eachSum = (visit: (cell: number, sum: number, parts: number, dimension: string) => void): void => {
+    for (const dimension of added) {
+      for (const { position, members } of sumsIn(dimension, cube)) {
+        eachSeries(cube, dimension.name, (start, stride) => {
+          let sum = 0;
+          for (const member of members) sum += values[start + member * stride];
+          if (!Number.isNaN(sum)) visit(start + position * stride, sum, members.length, dimension.name);
+        });
+      }
+    }
+  };
+  if (isChecked) {
+    eachSum((cell, sum, parts, dimension) => {
+      const difference = Math.abs(values[cell] - sum);
+      if (!(difference > 1e-9 * Math.abs(sum)) || difference <= (rounding() * (parts + 1)) / 2) return;
+      const isWorst = wrong.count++ === 0 || difference > Math.abs(values[wrong.cell] - wrong.sum);
+      if (isWorst) Object.assign(wrong, { cell, sum, dimension });
+    });
+    for (const dimension of added) warnOfUnnamedTotal(cube, dimension, rounding, reading);
+  }
+  if (wrong.count > 0) {
+    const others = wrong.count > 1 ? ` (the largest of ${wrong.count} such differences)` : '';
+    const sum = Number(wrong.sum.toPrecision(12));
+    reading.warn({
+      message: `the total ${values[wrong.cell]} printed for ${describeCell(cellAt(cube.dimensions, wrong.cell))} disagrees with its parts by ${wrong.dimension}, which add up to ${sum}${others}`,
+      hint: 'check the file; totals: drop uses the parts alone, and totals: keep uses the printed totals without this warning',
+    });
+  }
+  if (present.includes(0)) eachSum((cell, sum) => void (present[cell] || (values[cell] = sum)));
+}
+
+/** The labels that are sums of others, with the positions of those. */
+function sumsIn(dimension: Dimension, { kind }: Cube): { position: number; members: number[] }[] {
+  const positions = partsOf(dimension);
+  if (positions.length === dimension.labels.length) return [];
+  const parts = { name: dimension.name, labels: partLabels(dimension) };
+  const isPart = new Set(positions);
+  return dimension.labels.flatMap((label, position) => {
+    if (isPart.has(position)) return [];
+    // A band such as 18-24 cannot be made from five-year groups, and so cannot be checked.
+    const members = new ProblemList().attempt(() => memberPositions(parts, kind, label));
+    return members ? [{ position, members: members.map((member) => positions[member]) }] : [];
+  });
+}
+
+/** The last decimal place that the values use. */
+function roundingUnit(values: Float64Array): number {
+  let scale = 1;
+  for (const value of values) {
+    while (scale < 1e9 && Math.abs(value * scale - Math.round(value * scale)) > 1e-4) scale *= 10;
+  }
+  return 1 / scale;
+}
+
+const LEAST_EVIDENCE = 100;
+
+/** A country listed among its regions would be counted twice. */
+function warnOfUnnamedTotal(cube: Cube, { name, labels }: Dimension, rounding: () => number, reading: Reading): void {
+  if (hasSpelling(name) || labels.length < 3 || labels.includes(TOTAL)) return;
+  const { values } = cube;
+  let candidate: number | undefined;
+  let evidence = 0;
+  eachSeries(cube, name, (start, stride) => {
+    if (candidate === -1) return;
+    let [sum, largest] = [0, 0];
+    for (let position = 0; position < labels.length; position++) {
+      sum += values[start + position * stride];
+      if (Math.abs(values[start + position * stride]) > Math.abs(values[start + largest * stride])) largest = position;
+    }
+    if (!sum) return;
+    const whole = values[start + (candidate ??= largest) * stride];
+    const slack = (rounding() * labels.length) / 2;
+    if (Math.abs(sum - 2 * whole) > slack) candidate = -1;
+    // A sum that comes out exactly says more than one that is merely within rounding.
+    evidence += Math.abs(whole) / (sum === 2 * whole ? rounding() : slack);
+  });
+  if (candidate === undefined || candidate < 0 || evidence < LEAST_EVIDENCE) return;
+  reading.warn({
+    message: `the ${name} ${quote(labels[candidate])} equals the sum of the others, so a total over ${name} may count everyone twice`,
+    hint: `if it is their total, write labels: { ${name}: { ${quote(labels[candidate])}: total } }; if not, totals: keep`,
+  });
+}

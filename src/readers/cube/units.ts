@@ -1,0 +1,58 @@
+import { cellAt, type Cube, describeCell } from '../../cube/cube.js';
+import { isAdditive } from '../../cube/kind.js';
+import { fail } from '../../diagnostics/problem.js';
+import type { Reading } from '../reading.js';
+
+/** The base of rates that titles and headings speak of. */
+export function perIn(words: string): number | undefined {
+  const text = words.toLowerCase().replaceAll('_', ' ');
+  const base = /\bper (10{2,6}|10{0,2}(?:[,. ]000){1,2})(?!\d)/.exec(text)?.[1];
+  if (base) return Number(base.replace(/\D/g, ''));
+  return /\bper thousand|‰/.test(text) ? 1000 : /\bper ?cent/.test(text) ? 100 : undefined;
+}
+
+/** The unit of counts that titles and headings speak of. */
+export function scaleIn(words: string): number | undefined {
+  const text = words.toLowerCase().replaceAll('_', ' ');
+  if (/(?<!per )\bthousands\b|\((?:thousand|'?000s?|x ?1,?000)\)|\bin 1[,. ]?000\b/.test(text)) return 1000;
+  return /(?<!per )\bmillions\b/.test(text) ? 1_000_000 : undefined;
+}
+
+const VITAL_RATE = /death|mortal|birth|fertil|(?<![a-z])(?:n?mx|as[df]r)(?![a-z])/i;
+
+/**
+ * Refuses values that cannot be per one. A rate can be any size, as dollars a person are, so it is judged only where
+ * `words` (the input's name, its file's titles and its headings) give a base or say that it is a vital rate.
+ */
+export function checkUnits(cube: Cube, words: string, reading: Reading): void {
+  const { scale, per } = reading.settings;
+  if (scale !== undefined || per !== undefined || cube.has('measure')) return;
+  const stated = scaleIn(words);
+  if (stated && isAdditive(cube.kind)) {
+    reading.warn({
+      message: `the file speaks of ${stated === 1000 ? 'thousands' : 'millions'}, but the input has no scale`,
+      hint: `write scale: ${stated}, or scale: 1 if the values are single persons or events`,
+    });
+  }
+  if (cube.kind !== 'rate' && cube.kind !== 'probability') return;
+  let [largest, above, known] = [-1, 0, 0];
+  cube.values.forEach((value, cell) => {
+    if (value > 0) known++;
+    if (value > 1) above++;
+    if (value > (cube.values[largest] ?? 1)) largest = cell;
+  });
+  if (largest < 0) return;
+  const base = perIn(words);
+  const isVital = VITAL_RATE.test(words) && !/cost|dollar|benefit|capita/i.test(words);
+  if (cube.kind === 'rate' && !((base || isVital) && above > known / 4 && cube.values[largest] > 3)) return;
+  const value = cube.values[largest];
+  const where = cube.dimensions.length > 0 ? ` for ${describeCell(cellAt(cube.dimensions, largest))}` : '';
+  const likely = base ?? (value > 1000 ? 100_000 : value > 100 || cube.kind === 'rate' ? 1000 : 100);
+  fail(`the ${cube.kind} ${value}${where} is too large to be per one`, {
+    hint: `give the base of the file's values, such as per: ${likely}${base ? '' : likely === 100_000 ? '' : ' or per: 100000'}${cube.kind === 'rate' ? '; per: 1 says that they are right' : ''}`,
+  });
+}
+
+export function inBaseUnits(cube: Cube, { scale = 1, per = 1 }: { scale?: number; per?: number }): Cube {
+  return scale === 1 && per === 1 ? cube : cube.map((value) => (value * scale) / per);
+}

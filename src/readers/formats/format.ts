@@ -1,0 +1,46 @@
+import type { Cell } from '../../cube/cube.js';
+import type { Dimension } from '../../cube/dimension.js';
+import type { Kind } from '../../cube/kind.js';
+import type { DataFile, Reading, ReadSettings } from '../reading.js';
+import type { Column, Role } from '../table/columns.js';
+import type { Table } from '../table/header.js';
+
+/** What a publisher's files mean, beyond what the general reader infers. */
+export interface Dialect {
+  name: string;
+  /** The table, if its header is not where the general reader sees it. */
+  table?: Table;
+  /** The columns with the roles that the format fixes. The rest are inferred. */
+  columns?: readonly Column[];
+  /** Labels that the title or the file's name gives to all values. */
+  labels?: Cell;
+  /** The country, which is a dimension when several files are read together. */
+  area?: string;
+  /** Settings that the model's own override. */
+  defaults?: Pick<ReadSettings, 'decimal' | 'ages' | 'last_age'>;
+  /** Dimensions in which the publisher leaves gaps. */
+  gapsIn?: readonly string[];
+  /** Whether some labels contain others, as a union does its members, so that they must not be added. */
+  overlaps?(dimension: Dimension): boolean;
+  /** What `cohortpress read` proposes. */
+  kind?: Kind;
+  /** Units that the file does not state, such as `in thousands`. */
+  units?: string;
+}
+
+export interface Candidate {
+  table: Table;
+  columns: readonly Column[];
+  /** The lowest heading of each column. */
+  headings: readonly string[];
+  title: string;
+  file: DataFile;
+  reading: Reading;
+}
+
+/** Gives the dialect if it knows the table by its content. */
+export type Format = (candidate: Candidate) => Dialect | undefined;
+
+export function withRolesBy(columns: readonly Column[], roleOf: (heading: string, column: Column) => Role | undefined): Column[] {
+  return columns.map((column) => ({ ...column, role: roleOf(column.parts.at(-1) ?? '', column) }));
+}

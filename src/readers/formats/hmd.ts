@@ -1,0 +1,53 @@
+import { basename } from 'node:path';
+import type { Dimension } from '../../cube/dimension.js';
+import type { Kind } from '../../cube/kind.js';
+import { textAt } from '../grid/grid.js';
+import { sexInTitle } from '../spelling/sexes.js';
+import { type Format, withRolesBy } from './format.js';
+
+const HMD_COLUMNS = /^(?:PopName )?Year (?:Age )?(?:Cohort )?(?:Female Male Total|mx qx ax lx dx Lx Tx ex)$/;
+const HFD_COLUMNS = /^(?:Code )?(?:Year|Cohort) (?:Age |ARDY )?(?:Cohort )?(?:ASFR|TFR|CCF|MAB|CPFR|CCFR|CBR|Exposure|Total)\w*(?: \S+)*$/;
+
+/** Populations that are parts of another, or the same people counted another way. */
+const NESTED = [/^DEUT/, /^FRA[TC]NP/, /^GBR/, /^NZL/];
+
+function overlaps({ name, labels }: Dimension): boolean {
+  return name === 'area' && NESTED.some((family) => labels.filter((label) => family.test(label)).length > 1);
+}
+
+function kindIn(words: string): Kind | undefined {
+  if (/life tables|ltper|ltcoh|expectancy|E0|tfr|total fertility/i.test(words)) return 'number';
+  if (/rates|Mx_|asfr/i.test(words)) return 'rate';
+  return /deaths|births/i.test(words) ? 'flow' : /population|exposure/i.test(words) ? 'count' : undefined;
+}
+
+/** The Human Mortality Database and the Human Fertility Database, with or without their title lines. */
+export const humanDatabases: Format = ({ table, columns, headings, title, file }) => {
+  const header = headings.join(' ');
+  const isMortality = HMD_COLUMNS.test(header);
+  if (table.grid.delimiter !== ' ' || !(isMortality || HFD_COLUMNS.test(header))) return undefined;
+  const name = basename(file.path);
+  const isPooled = /^(PopName|Code) /.test(header);
+  const isCohort = isMortality && (/\(cohort/i.test(title) || /coh|^(\w+\.)?c(Mx|Exposures)/.test(name));
+  const named = /(?:^|\.)([fmb])lt(?:per|coh)/.exec(name)?.[1];
+  const sex = header.endsWith(' ex') ? (sexInTitle(title) ?? (/, Total\b/.test(title) ? 'total' : named)) : undefined;
+  const code = /^[A-Z]{3}[A-Z_]{0,4}(?=\.|[a-z])/.exec(name)?.[0];
+  return {
+    name: isMortality ? 'Human Mortality Database' : 'Human Fertility Database',
+    columns: withRolesBy(columns, (heading, { index }) => {
+      if (isPooled && index === 0) return { as: 'key', dimension: 'area' };
+      if (heading === 'Year' && isCohort) return { as: 'key', dimension: 'cohort' };
+      if (heading !== 'Age' && heading !== 'ARDY') return undefined;
+      // HMD's last age is open, also where a spreadsheet has dropped its plus sign.
+      const text = (age: string): string => (isMortality && age === '110' ? '110+' : age);
+      return { as: 'key', dimension: 'age', text: (row) => text(textAt(row, index)) };
+    }),
+    labels: sex ? { sex } : {},
+    area: code ?? /^([^,]+),/.exec(title)?.[1],
+    defaults: { decimal: 'point' },
+    // Some countries have no data for the years of a war.
+    gapsIn: isPooled ? ['year'] : [],
+    overlaps,
+    kind: kindIn(title) ?? kindIn(name),
+  };
+};

@@ -1,0 +1,74 @@
+import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
+import { checkLimit } from '../../diagnostics/limits.js';
+import { CohortpressError, fail } from '../../diagnostics/problem.js';
+import { startsWith } from './decode.js';
+import { type Field, type Grid, gridOfRows, type Row } from './grid.js';
+import { library } from './library.js';
+
+export function isWorkbook(bytes: Uint8Array): boolean {
+  return startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0);
+}
+
+export function workbookGrids(bytes: Uint8Array, file: string): Grid[] {
+  const book = openWorkbook(bytes);
+  const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
+  return book.SheetNames.map((sheet) => gridOfRows(rowsOf(book.Sheets[sheet], date1904), { file, sheet }));
+}
+
+function openWorkbook(bytes: Uint8Array): WorkBook {
+  try {
+    const options = { dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula: false };
+    return library('@e965/xlsx').read(bytes[0] === 0x50 ? withinLimit(bytes) : bytes, options);
+  } catch (error) {
+    if (error instanceof CohortpressError) throw error;
+    return fail('this workbook is damaged, cut short or locked with a password', {
+      hint: 'open it and save it again as XLSX or CSV',
+    });
+  }
+}
+
+/** The archive with its parts unpacked, each into no more than the size that it declares. */
+function withinLimit(bytes: Uint8Array): Uint8Array {
+  const { unzipSync, zipSync } = library('fflate');
+  const names: string[] = [];
+  let size = 0;
+  unzipSync(bytes, {
+    filter({ name, originalSize }) {
+      names.push(name);
+      checkLimit('unpackedBytes', (size += originalSize));
+      return false;
+    },
+  });
+  if (!names.some((name) => /^(xl\/workbook|content\.xml)/.test(name))) {
+    fail('this is a ZIP archive, not a workbook', { hint: 'unpack it and name a file inside' });
+  }
+  return zipSync(unzipSync(bytes), { level: 0 });
+}
+
+function rowsOf(sheet: WorkSheet | undefined, date1904: boolean): Row[] {
+  const { SSF } = library('@e965/xlsx');
+  const fieldOf = (cell: CellObject | undefined): Field => {
+    if (cell?.t === 'e') return '#N/A';
+    if (typeof cell?.v !== 'number') return String(cell?.v ?? '').trim();
+    const date = cell.z && SSF.is_date(cell.z) ? SSF.parse_date_code(cell.v, { date1904 }) : undefined;
+    return date ? [date.y, date.m, date.d].map((part) => String(part).padStart(2, '0')).join('-') : cell.v;
+  };
+  const rows = new Map<number, Row>();
+  let cells = 0;
+  (sheet?.['!data'] as CellObject[][] | undefined)?.forEach((row, index) => {
+    checkLimit('cubeCells', (cells += row.length));
+    const fields = Array.from(row, fieldOf);
+    if (fields.some((field) => field !== '')) rows.set(index, { fields, line: index + 1 });
+  });
+  // Text merged down a column belongs to each of its rows.
+  for (const { s: from, e: to } of sheet?.['!merges'] ?? []) {
+    const field = rows.get(from.r)?.fields[from.c];
+    if (typeof field !== 'string' || from.c !== to.c) continue;
+    for (let index = from.r + 1; index <= to.r && rows.has(index); index++) {
+      const { fields } = rows.get(index) as Row;
+      while (fields.length <= from.c) fields.push('');
+      fields[from.c] = field;
+    }
+  }
+  return [...rows.values()];
+}

@@ -1,0 +1,74 @@
+import { ageLabel } from '../../cube/ages.js';
+import { TOTAL } from '../../cube/dimension.js';
+import { isTotal, isUnknown, plain, UNKNOWN, withoutFootnote } from './words.js';
+
+const OLDEST = 150;
+const UNITS = /(?<![a-z])(?:years?|yrs?|y|old|of age|aged?|ages|jahren?|jahr|ans?|anos?|anni|ar|jaar|vuotta)(?![a-z])\.?/g;
+const MORE = 'over|older|above|more|up|upwards?|plus|mehr|alter|mas|ouder|eldre|derover|piu|oltre';
+
+/** Each spelling, with the interval that its numbers stand for. */
+const SPELLINGS: readonly [RegExp, (first: number, second: number) => [start: number, end: number]][] = [
+  [/^(\d+)(?:\.0+)?$/, (age) => [age, age + 1]],
+  [/^(?:from |de |von )?(\d+) ?(?:-|--|to|through|thru|bis|a|tot|til|_) ?(\d+)$/, (from, to) => [from, to + 1]],
+  [/^(?:from )?(\d+) ?(?:to under|to less than|and under|bis unter|(?:-|to) ?<) ?(\d+)$/, (from, to) => [from, to]],
+  [/^\[(\d+), ?(\d+)\)$/, (from, to) => [from, to]],
+  [/^(?:under|less than|younger than|below|unter|moins de|menos de|<|lt) ?(\d+)$/, (end) => [0, end]],
+  [/^(?:<=|≤|le) ?(\d+)$/, (last) => [0, last + 1]],
+  [/^(\d+) (?:and|or|&) (?:under|younger|less|below)$/, (last) => [0, last + 1]],
+  [
+    new RegExp(`^(\\d+) ?(?:\\+|plus|(?:and|or|&|und|oder|et|ou|y|of|og|e) (?:${MORE}))$`),
+    (start) => [start, Infinity],
+  ],
+  [/^(?:>=|≥|ge) ?(\d+)$/, (start) => [start, Infinity]],
+  [/^\[(\d+), ?inf[)\]]$/, (start) => [start, Infinity]],
+];
+
+/** The label of an age as people write it: `0 to 4 years`, `Under 1 year`, `85 and over`, `Y_GE85`. */
+export function readAge(written: string): string | undefined {
+  if (written.length > 60) return undefined;
+  // Census tables indent with dots, and an apostrophe or ="…" keeps a spreadsheet from seeing a date.
+  const text = plain(withoutFootnote(written)).replace(/^[.']+(?=\w)|^="|"$/g, '');
+  if (isTotal(text)) return TOTAL;
+  if (isUnknown(text)) return UNKNOWN;
+  const bare = text
+    .replace(/^(?:y|age)_?(?=\d|[lg][et]\d)/, '')
+    .replace(/_(?=\D)|(?<=\D)_/g, ' ')
+    .replace(/^(\d+)t(\d+)$/, '$1-$2')
+    .replace(UNITS, ' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+  for (const [pattern, interval] of SPELLINGS) {
+    const match = pattern.exec(bare);
+    if (!match) continue;
+    const [start, end] = interval(Number(match[1]), Number(match[2]));
+    return start < end && start <= OLDEST && (end <= OLDEST || end === Infinity) ? ageLabel({ start, end }) : undefined;
+  }
+  // HFD's `12-` holds the few births before 13, against the women aged 12. No one writes so of old ages.
+  const young = /^(1[0-5])-$/.exec(bare);
+  return young?.[1];
+}
+
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+const OTHER_MONTHS: Readonly<Record<string, number>> = { mai: 5, okt: 10, avr: 4, ene: 1, abr: 4 };
+
+export function monthNumber(word: string): number | undefined {
+  const short = word.slice(0, 3);
+  return MONTHS.indexOf(short) + 1 || (Object.hasOwn(OTHER_MONTHS, short) ? OTHER_MONTHS[short] : undefined);
+}
+
+/** The age group that a spreadsheet most likely took for this date: `5-Sep` was `5-9`, and `Oct-14` was `10-14`. */
+export function ageBehindDate(written: string): string | undefined {
+  const text = plain(written).replace(/[ t]\d\d:.*$/, '');
+  let parts = text.split(/[-/. ]+/).map((part) => (/^\d+$/.test(part) ? Number(part) : monthNumber(part)));
+  if (/^[34]\d{4}$/.test(text)) {
+    const date = new Date(Date.UTC(1899, 11, 30 + Number(text)));
+    parts = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+  }
+  const numbers = parts.filter((part) => part !== undefined);
+  if (numbers.length !== parts.length || numbers.length > 3 || numbers.length < (/[a-z]/.test(text) ? 2 : 3)) return;
+  const year = numbers.find((part) => part > 1900) ?? numbers[2];
+  const [low, high] = numbers.filter((_, index) => index !== numbers.lastIndexOf(year)).sort((a, b) => a - b);
+  // A month and a year, as 10-14 is taken to be, become the first day of that month.
+  if (year !== undefined && high === undefined) return `${low}-${year % 100}`;
+  return year !== undefined && low === 1 && high !== 4 && year % 100 > high ? `${high}-${year % 100}` : `${low}-${high}`;
+}

@@ -1,0 +1,81 @@
+import { isAgeDimension } from '../../cube/ages.js';
+import { TOTAL } from '../../cube/dimension.js';
+import { fail, type Place } from '../../diagnostics/problem.js';
+import { quote, type Reading } from '../reading.js';
+import { ageBehindDate, readAge } from './ages.js';
+import { readSex } from './sexes.js';
+import { isTotal, plain } from './words.js';
+import { isYearEnd, readYear } from './years.js';
+
+/** Whether only certain labels make sense in a dimension. */
+export function hasSpelling(dimension: string): boolean {
+  return dimension === 'year' || dimension === 'sex' || isAgeDimension(dimension);
+}
+
+/** The usual label for some text; undefined if it cannot be a label of this dimension. */
+export function usualLabel(dimension: string, text: string): string | undefined {
+  if (dimension === 'year') return readYear(text) ?? (/^\d{1,3}$/.test(text) ? text : isTotal(text) ? TOTAL : undefined);
+  if (dimension === 'sex') return readSex(text);
+  if (isAgeDimension(dimension)) return readAge(text);
+  if (dimension !== 'scenario' && dimension !== 'measure' && isTotal(text)) return TOTAL;
+  // The apostrophe is what keeps an exported label from running as a formula.
+  return text === '' ? undefined : text.normalize('NFC').replace(/\s+/g, ' ').replace(/^'(?='*[=+\-@])/, '');
+}
+
+/** Turns the text of a file into labels, by the model's mappings first and the usual spellings after. */
+export class Labeller {
+  private readonly mappings = new Map<string, Map<string, string>>();
+  private readonly spellings = new Map<string, string>();
+
+  constructor(private readonly reading: Reading) {
+    for (const [dimension, mapping] of Object.entries(reading.settings.labels ?? {})) {
+      this.mappings.set(dimension, new Map(Object.entries(mapping).map(([from, to]) => [plain(from), to])));
+    }
+  }
+
+  find(dimension: string, text: string): string | undefined {
+    const usual = usualLabel(dimension, text);
+    const mapping = this.mappings.get(dimension);
+    const mapped = mapping && (mapping.get(plain(text)) ?? mapping.get(plain(usual ?? text)));
+    if (mapped !== undefined) return hasSpelling(dimension) ? (usualLabel(dimension, mapped) ?? mapped) : mapped;
+    if (usual === undefined) return undefined;
+    if (dimension === 'year' && isYearEnd(text)) return this.atYearEnd(usual);
+    // Letter case tells apart codes and symbols, such as lx and Lx, but not words.
+    if (hasSpelling(dimension) || dimension === 'measure' || usual.length < 3) return usual;
+    const key = `${dimension} ${usual.toLowerCase()}`;
+    if (!this.spellings.has(key)) this.spellings.set(key, usual);
+    return this.spellings.get(key);
+  }
+
+  label(dimension: string, text: string, place: Place): string {
+    return this.find(dimension, text) ?? refuseLabel(dimension, text, place);
+  }
+
+  private atYearEnd(year: string): string {
+    const { year_end, kind } = this.reading.settings;
+    if (year_end === undefined && kind === 'count') {
+      this.reading.warn({
+        message: 'the counts are dated 31 December and are labelled with that year, but projections use 1 January',
+        hint: 'write year_end: next to label them with the next year, or year_end: same',
+      });
+    }
+    return year_end === 'next' ? String(Number(year) + 1) : year;
+  }
+}
+
+export function refuseLabel(dimension: string, text: string, place: Place): never {
+  const mapping = (to: string): string => `labels: { ${dimension}: { ${quote(text)}: ${to} } }`;
+  if (text === '') fail(`this row has no ${dimension}`, { place, hint: `fill it in, or write ${mapping('total')}` });
+  const likely = isAgeDimension(dimension) ? ageBehindDate(text) : undefined;
+  if (likely) {
+    fail(`the ${dimension} ${quote(text)} is a date: a spreadsheet has probably changed the age group ${likely}`, {
+      place,
+      hint: `format the column as text and type the group again, or write ${mapping(`"${likely}"`)}`,
+    });
+  }
+  const [what, example] = dimension === 'year' ? ['a year', '2020'] : dimension === 'sex' ? ['a sex', 'male'] : ['an age', '85+'];
+  return fail(`${quote(text)} is not ${what}`, {
+    place,
+    hint: `say what it means, as in ${mapping(example)}, or leave it out with except: { ${dimension}: ${quote(text)} }`,
+  });
+}

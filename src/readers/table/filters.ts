@@ -1,0 +1,68 @@
+import { coordinateOf } from '../../cube/dimension.js';
+import { fail } from '../../diagnostics/problem.js';
+import { suggest } from '../../diagnostics/suggest.js';
+import { listOf, quote, type ReadSettings } from '../reading.js';
+import { usualLabel } from '../spelling/labels.js';
+import { plain } from '../spelling/words.js';
+
+const CHOICES_KEPT = 5000;
+
+/** One entry of `where` or `except`. It remembers what it met, so that a misspelt label is an error. */
+export class Filter {
+  /** The dimension that it was found to be about, if any. */
+  dimension?: string;
+  private readonly unmet: Set<string>;
+  private readonly choices = new Set<string>();
+
+  constructor(
+    readonly name: string,
+    private readonly wanted: string | readonly string[],
+    private readonly keeps: boolean,
+  ) {
+    this.unmet = new Set(listOf(wanted));
+  }
+
+  /** Whether it picks one label, so that its dimension is dropped. */
+  get isPick(): boolean {
+    return this.keeps && typeof this.wanted === 'string' && !this.wanted.includes('..');
+  }
+
+  get makesGaps(): boolean {
+    return !this.keeps || listOf(this.wanted).length > 1;
+  }
+
+  /** `text` is as the file has it, and `label` as the cube will. */
+  allows(text: string, label = text): boolean {
+    if (this.choices.size < CHOICES_KEPT) this.choices.add(label);
+    const met = listOf(this.wanted).filter((wanted) => this.matches(wanted, text, label));
+    for (const wanted of met) this.unmet.delete(wanted);
+    return met.length > 0 === this.keeps;
+  }
+
+  checkMet(): void {
+    for (const wanted of this.unmet) {
+      fail(`no row has the ${this.name} ${quote(wanted)}`, { hint: suggest(wanted, this.choices) });
+    }
+  }
+
+  private matches(wanted: string, text: string, label: string): boolean {
+    const dimension = this.dimension ?? '';
+    const range = /^(\d*)\.\.(\d*)$/.exec(wanted);
+    if (range) {
+      const position = coordinateOf(dimension, label) ?? NaN;
+      return position >= Number(range[1]) && position <= Number(range[2] || Infinity);
+    }
+    if (dimension === 'measure') return wanted === label;
+    if (plain(wanted) === plain(text) || plain(wanted) === plain(label)) return true;
+    if (dimension === 'year' && label === `${wanted}+`) return true;
+    // YAML reads the code 050 as the number 50.
+    return /^\d+$/.test(text) ? Number(wanted) === Number(text) : usualLabel(dimension, wanted) === label;
+  }
+}
+
+export function filtersOf({ where = {}, except = {} }: ReadSettings): Filter[] {
+  return [
+    ...Object.entries(where).map(([name, wanted]) => new Filter(name, wanted, true)),
+    ...Object.entries(except).map(([name, wanted]) => new Filter(name, wanted, false)),
+  ];
+}

@@ -1,0 +1,170 @@
+import { checkLimit } from '../../diagnostics/limits.js';
+import { fail, type Place } from '../../diagnostics/problem.js';
+import { filledFields, placeIn, type Row, rowText, textAt } from '../grid/grid.js';
+import { quote, type ReadSettings } from '../reading.js';
+import { hasSpelling, refuseLabel } from '../spelling/labels.js';
+import { isNumberLike } from '../spelling/numbers.js';
+import { startsNote } from '../spelling/words.js';
+import { type Block, NumberList } from './block.js';
+import type { Table } from './header.js';
+import { KeyReader, LEFT_OUT, NOT_A_LABEL } from './key-reader.js';
+import type { Layout, TableContext } from './layout.js';
+import { ValueReader } from './values.js';
+
+/** Reads the rows under a header. Each is data, a heading or a note; one that could hold data is never passed over. */
+export function readRows(table: Table, layout: Layout, settings: ReadSettings, context: TableContext): Block {
+  for (const title of table.titles) context.reading.skip(placeIn(table.grid, title.line), rowText(title));
+  const reader = new RowReader(table, layout, settings, context);
+  table.grid.eachRow((row) => void (row.line > table.headerLine && reader.read(row)));
+  return reader.block;
+}
+
+class RowReader {
+  readonly block: Block;
+  private readonly keys: KeyReader[];
+  private readonly values: ValueReader;
+  /** The label of each key in the row being read, and its text, which rows below may leave unwritten. */
+  private readonly found: number[];
+  private readonly texts: string[];
+  private readonly unheaded: number[];
+  private readonly width: number;
+  private lastLine: number;
+
+  constructor(
+    private readonly table: Table,
+    private readonly layout: Layout,
+    settings: ReadSettings,
+    private readonly context: TableContext,
+  ) {
+    const { columns, keys, sections } = layout;
+    const dimensions = [...keys.map(({ dimension }) => dimension), ...(sections ? [sections] : [])];
+    this.keys = dimensions.map((name) => {
+      const filters = context.filters.filter(({ dimension }) => dimension === name);
+      return new KeyReader(name, context.labeller, filters, placeIn(table.grid));
+    });
+    this.values = new ValueReader(table, columns.filter(({ role }) => role?.as === 'value'), settings);
+    this.found = dimensions.map(() => NOT_A_LABEL);
+    this.texts = dimensions.map(() => '');
+    this.width = Math.max(...columns.map(({ index }) => index + 1));
+    const isBlank = (index: number): boolean => table.body.every((row) => textAt(row, index) === '');
+    this.unheaded = columns.filter(({ heading, index }) => heading === '' && isBlank(index)).map(({ index }) => index);
+    this.lastLine = table.headerLine;
+    this.block = {
+      source: { file: table.grid.file, sheet: table.grid.sheet },
+      keys: this.keys.map(({ keys: list }) => list),
+      columns: layout.values.map(({ labels }) => labels),
+      values: new NumberList(Float64Array),
+      lines: new NumberList(Int32Array),
+    };
+  }
+
+  read(row: Row): void {
+    const { keys, values, rowFilters } = this.layout;
+    const { fields, line } = row;
+    let isFamiliar = fields.length === this.width && fields[values[0].index] !== '' && keys.length > 0;
+    let isWanted = true;
+    for (let key = 0; key < keys.length; key++) {
+      const text = keys[key].text ? keys[key].text?.(row) : textAt(row, keys[key].index);
+      this.found[key] = text === undefined ? LEFT_OUT : this.keys[key].find(text);
+      if (this.found[key] === LEFT_OUT) isWanted = false;
+      else if (!this.keys[key].isKnown(this.found[key])) isFamiliar = false;
+    }
+    // Most rows have only labels met before, and need none of the questions that a note or a heading does.
+    if (!isFamiliar && !this.isData(row)) return;
+    this.lastLine = line;
+    for (let key = 0; key < keys.length; key++) this.texts[key] = textAt(row, keys[key].index) || this.texts[key];
+    for (const { index, filter } of rowFilters) if (!filter.allows(textAt(row, index))) isWanted = false;
+    if (!isWanted || this.found.includes(LEFT_OUT)) return;
+    if (!isFamiliar) this.checkLabels(row);
+    for (const index of this.unheaded) if (textAt(row, index) !== '') this.refuseExtra(row, index);
+    for (const column of values) {
+      const field = fields[column.index] ?? '';
+      this.block.values.push(this.values.find(field, line) ?? this.values.refuse(field, column, line));
+    }
+    for (let key = 0; key < this.keys.length; key++) this.keys[key].add(this.found[key]);
+    this.block.lines.push(line);
+    checkLimit('cubeCells', this.block.values.length);
+  }
+
+  private placeOf({ line }: Row): Place {
+    return placeIn(this.table.grid, line);
+  }
+
+  private isData(row: Row): boolean {
+    const { keys, columns, sections } = this.layout;
+    const filled = filledFields(row);
+    const first = String(filled[0]);
+    const hasNumber = columns.some(({ role, index }) => role?.as === 'value' && isNumberLike(row.fields[index] ?? ''));
+    const isKnown = keys.length > 0 && this.keys[0].isKnown(this.found[0]);
+    if ((startsNote(first) && !isKnown) || this.repeatsHeader(row)) return this.skip(row);
+    if (sections && filled.length === 1 && (!hasNumber || sections === 'year') && this.startsSection(first)) return false;
+    // A label is often written once, on the first of its rows or on a row of its own above them.
+    const written = keys.map(({ index, text }, key) => Boolean(text) || textAt(row, index) !== '' || this.found[key] !== NOT_A_LABEL);
+    const firstWritten = written.indexOf(true);
+    for (let key = 0; key < firstWritten; key++) this.found[key] = this.keys[key].find(this.texts[key]);
+    if (hasNumber) return true;
+    const isLabelled = this.found.slice(0, keys.length).every((found) => found !== NOT_A_LABEL);
+    if (isLabelled && !this.isProse(row)) return true;
+    if (firstWritten >= 0 && !written.at(-1) && this.found[firstWritten] !== NOT_A_LABEL) {
+      keys.forEach(({ index }, key) => key >= firstWritten && (this.texts[key] = textAt(row, index)));
+    }
+    return this.skip(row);
+  }
+
+  /** Whether a row without numbers is a note, though its words could be labels. */
+  private isProse(row: Row): boolean {
+    const { keys } = this.layout;
+    if (keys.length === 0) return this.block.lines.length > 0 && row.line > this.lastLine + 1;
+    if (keys.some(({ dimension }, key) => hasSpelling(dimension) || this.keys[key].isKnown(this.found[key]))) return false;
+    const isShort = row.fields.length < this.width && this.table.grid.sheet === undefined;
+    return isShort || row.line > this.lastLine + 1 || /:|\.$|(?: \S+){5}/.test(rowText(row));
+  }
+
+  private repeatsHeader(row: Row): boolean {
+    const text = rowText(row);
+    if (this.table.header.some((header) => rowText(header) === text)) return true;
+    const [key] = this.layout.keys;
+    if (key?.heading && !key.text && textAt(row, key.index) === key.heading && row.line > this.lastLine + 1) {
+      fail('a second table with another header starts here', {
+        place: this.placeOf(row),
+        hint: 'put each table in a file or sheet of its own',
+      });
+    }
+    return false;
+  }
+
+  private startsSection(text: string): boolean {
+    const last = this.keys.length - 1;
+    const found = this.keys[last].find(text);
+    // After a heading that is no label, rows must not pass for those of the section before.
+    [this.found[last], this.texts[last]] = [found, text];
+    return found !== NOT_A_LABEL;
+  }
+
+  private skip(row: Row): false {
+    this.context.reading.skip(this.placeOf(row), rowText(row));
+    return false;
+  }
+
+  private checkLabels(row: Row): void {
+    const { keys, values } = this.layout;
+    const place = this.placeOf(row);
+    const extra = row.fields.findIndex((field, index) => index >= this.width && field !== '');
+    if (extra >= 0) this.refuseExtra(row, extra);
+    const isShort = row.fields.length <= values[values.length - 1].index && this.table.grid.sheet === undefined;
+    if (isShort && (this.table.grid.delimiter === ' ' || values.length > 1) && filledFields(row).length > keys.length) {
+      const problem = { message: 'a row has fewer fields than the header', place };
+      if (this.table.grid.delimiter === ' ') fail(problem.message, { place, hint: 'write . for a missing value' });
+      this.context.reading.warn({ ...problem, hint: 'its last values are read as missing; check that none has slipped left' });
+    }
+    const bad = this.found.indexOf(NOT_A_LABEL);
+    if (bad >= 0) refuseLabel(this.keys[bad].dimension, keys[bad] ? (keys[bad].text?.(row) ?? textAt(row, keys[bad].index)) : this.texts[bad], place);
+  }
+
+  private refuseExtra(row: Row, index: number): never {
+    fail(`${quote(row.fields[index])} is in column ${index + 1}, which has no heading`, {
+      place: this.placeOf(row),
+      hint: 'put quotes around a number or label that has the delimiter in it, or give the column a heading',
+    });
+  }
+}

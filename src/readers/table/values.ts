@@ -1,0 +1,83 @@
+import { fail } from '../../diagnostics/problem.js';
+import { type Field, placeIn } from '../grid/grid.js';
+import { quote, type ReadSettings } from '../reading.js';
+import { type DecimalMark, isMissingMark, markOf, readNumber } from '../spelling/numbers.js';
+import { startsNote } from '../spelling/words.js';
+import { type Column, describeColumn } from './columns.js';
+import type { Table } from './header.js';
+
+const PLAIN_NUMBER = /^(?:-(?!0*\.?0*$))?\d{1,20}(?:\.\d+)?$/;
+const PLAIN_INTEGER = /^\d{1,20}$/;
+
+/** Reads the fields of one table's columns of values. */
+export class ValueReader {
+  private mark?: DecimalMark;
+  private readonly meanings: ReadonlyMap<string, number>;
+
+  /** `columns` are all that hold values: one that is not wanted can still prove the decimal mark. */
+  constructor(
+    private readonly table: Table,
+    private readonly columns: readonly Column[],
+    private readonly settings: ReadSettings,
+  ) {
+    this.mark = settings.decimal;
+    this.meanings = new Map(Object.entries(settings.cells ?? {}).map(([text, value]) => [text, value === 'missing' ? NaN : value]));
+  }
+
+  /** The value of a field: NaN if it is missing, and undefined if it is neither a number nor a known mark. */
+  find(field: Field, line: number): number | undefined {
+    const meaning = this.meanings.size > 0 ? this.meanings.get(String(field)) : undefined;
+    if (meaning !== undefined) return meaning;
+    if (typeof field === 'number') return field;
+    if ((this.mark === 'point' ? PLAIN_NUMBER : PLAIN_INTEGER).test(field)) return Number(field);
+    if (field === '' || isMissingMark(field)) return NaN;
+    if (!this.mark && markOf(field)) this.mark = this.findMark(field, line);
+    const value = readNumber(field, this.mark ?? 'point');
+    if (value !== undefined && field.includes('%') && (this.settings.per ?? 1) !== 1) {
+      fail(`${quote(field)} has a percent sign, so "per" would divide it a second time`, {
+        place: placeIn(this.table.grid, line),
+        hint: 'remove per',
+      });
+    }
+    return value;
+  }
+
+  refuse(field: Field, column: Column, line: number): never {
+    const other = markOf(String(field));
+    fail(`${quote(field)} in ${describeColumn(column)} is not a number${other ? ` with a decimal ${this.mark}` : ''}`, {
+      place: placeIn(this.table.grid, line),
+      hint: other
+        ? `write all numbers one way; if they all have a decimal ${other}, set decimal: ${other}`
+        : `correct it, or say what it means with cells: { ${quote(field)}: missing }; if the column holds labels, write columns: { ${quote(column.heading || column.index + 1)}: NAME }`,
+    });
+  }
+
+  /** Looks through the table for a number that can be read only one way. */
+  private findMark(first: string, line: number): DecimalMark {
+    const { grid, headerLine } = this.table;
+    let proven: DecimalMark | undefined;
+    let comma: { text: string; line: number } | undefined;
+    let hasHundreds = false;
+    grid.eachRow((row) => {
+      if (row.line <= headerLine || startsNote(String(row.fields[0]))) return true;
+      for (const { index } of this.columns) {
+        const text = row.fields[index];
+        if (typeof text !== 'string') continue;
+        const mark = markOf(text);
+        if (mark === 'point' || mark === 'comma') proven ??= mark;
+        else if (mark && text.includes(',')) comma ??= { text, line: row.line };
+        else hasHundreds ||= /^\d{3}$/.test(text);
+      }
+      return !proven;
+    });
+    if (proven) return proven;
+    // 1.234 is in doubt only where decimal commas are at home, or beside whole numbers too small to need a separator.
+    if (!comma && (grid.delimiter === ',' || (grid.delimiter !== ';' && !hasHundreds))) return 'point';
+    const { text, line: where } = comma ?? { text: first, line };
+    const [withPoint, withComma] = [readNumber(text, 'point'), readNumber(text, 'comma')];
+    return fail(`${quote(text)} is ambiguous: its ${comma ? 'comma' : 'point'} may be a thousands separator or a decimal mark`, {
+      place: placeIn(grid, where),
+      hint: `write decimal: point to read it as ${withPoint}, or decimal: comma to read it as ${withComma}`,
+    });
+  }
+}
