@@ -56,7 +56,11 @@ function matchesIn({ path, labels }: FoundFile, segment: string): FoundFile[] {
   const literal = (text: string): string => text.replace(/[^\w]/g, '\\$&');
   const source = segment.replace(/\{([^{}]+)\}|\*+|[^]/g, (piece, inner?: string) => {
     if (inner === undefined) return piece.startsWith('*') ? '.*' : piece === '?' ? '.' : literal(piece);
-    if (inner.includes(',')) return `(?:${inner.split(',').map((word) => literal(word.trim())).join('|')})`;
+    if (inner.includes(','))
+      return `(?:${inner
+        .split(',')
+        .map((word) => literal(word.trim()))
+        .join('|')})`;
     dimensions.push(inner);
     return '(.+?)';
   });

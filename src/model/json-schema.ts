@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { paramSchema } from './definition.js';
 import { descriptionSchema, formulaSchema } from './formula-node.js';
-import { inputSchema } from './input-node.js';
+import { inputSchema } from './input-schema.js';
 import type { BuiltInStep } from './step.js';
 import { STEPS } from './steps/index.js';
 import { USER_STEP } from './user-step.js';

@@ -32,6 +32,8 @@ export interface ModelNode {
   results?: readonly string[];
   checks?: boolean;
   files(): readonly SourceFile[];
+  /** The folders in which a new file would change what it reads. */
+  folders?(): readonly string[];
   /** What else its result rests on. */
   alsoDependsOn?(model: Model): unknown;
   compute(model: Model, remarks: Remarks, progress: Progress): Cube | Results;

@@ -54,7 +54,8 @@ export function readFiles(files: readonly DataFile[], settings: ReadSettings = {
   const cube = at(place, () => {
     for (const filter of context.filters) filter.checkMet();
     const blocks = tables.flatMap(({ block }) => (block?.lines.length ? [block] : []));
-    if (blocks.length === 0) fail(context.filters.length > 0 ? 'no row passes all the filters' : 'there are no rows of data');
+    if (blocks.length === 0)
+      fail(context.filters.length > 0 ? 'no row passes all the filters' : 'there are no rows of data');
     const whole = cubeOf(blocks, dialect, context);
     checkUnits(whole, `${name} ${words}`, reading);
     return inBaseUnits(whole, settings);
@@ -100,6 +101,11 @@ function cubeOf(blocks: readonly Block[], dialect: Dialect, { reading, filters }
   reconcileTotals(draft, reading);
   const kept = settings.totals === 'drop' ? withoutTotals(draft.cube) : draft.cube;
   // The year stays, since a cube without one would hold for every year.
-  const picked = filters.flatMap(({ dimension, isPick }) => (dimension && isPick && dimension !== 'year' ? [dimension] : []));
-  return picked.reduce((rest, name) => (rest.has(name) && rest.labels(name).length === 1 ? squeeze(rest, name) : rest), kept);
+  const picked = filters.flatMap(({ dimension, isPick }) =>
+    dimension && isPick && dimension !== 'year' ? [dimension] : [],
+  );
+  return picked.reduce(
+    (rest, name) => (rest.has(name) && rest.labels(name).length === 1 ? squeeze(rest, name) : rest),
+    kept,
+  );
 }

@@ -55,10 +55,13 @@ function dimensionOfSheets(grids: readonly Grid[]): string | undefined {
 function sheetsWithData(grids: readonly Grid[], reading: Reading): readonly Grid[] {
   const hasTable = (grid: Grid): boolean => Boolean(new ProblemList().attempt(() => findTable(grid)));
   const isFrontMatter = ({ sheet = '' }: Grid): boolean =>
-    /^(contents?|cover( sheet)?|notes?|notation|read ?me|about|info(rmation)?|metadata|methodology|terms.*)$/i.test(sheet);
+    /^(contents?|cover( sheet)?|notes?|notation|read ?me|about|info(rmation)?|metadata|methodology|terms.*)$/i.test(
+      sheet,
+    );
   const tables = grids.filter(hasTable);
   const candidates = tables.every(isFrontMatter) ? tables : tables.filter((grid) => !isFrontMatter(grid));
-  if (candidates.length === 0) return [grids.find(({ sample }) => sample.length > 0) ?? grids[0] ?? fail('it has no sheets')];
+  if (candidates.length === 0)
+    return [grids.find(({ sample }) => sample.length > 0) ?? grids[0] ?? fail('it has no sheets')];
   if (candidates.length > 1 && !dimensionOfSheets(candidates)) {
     const names = candidates.map(({ sheet = '' }) => quote(sheet));
     fail(`several sheets hold tables: ${abridge(names)}`, { hint: `pick one, as in sheet: ${names[0]}` });

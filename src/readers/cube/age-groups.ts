@@ -38,7 +38,8 @@ function groupLabels(labels: readonly string[], { ages, last_age }: ReadSettings
     if (!age) return labels[position];
     const { start } = age;
     const isStart = ages === 'starts' && age.end === start + 1;
-    if (start < last) return isStart ? ageLabel({ start, end: starts.find((other) => other > start) as number }) : labels[position];
+    if (start < last)
+      return isStart ? ageLabel({ start, end: starts.find((other) => other > start) as number }) : labels[position];
     if (last_age === 'open' || (isStart && !last_age && last >= OLD_AGE)) return `${start}+`;
     if (!isStart && age.end !== Infinity) return labels[position];
     if (!isStart && !last_age) return labels[position];

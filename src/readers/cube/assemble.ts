@@ -18,7 +18,10 @@ export function assemble(all: readonly Block[], reading: Reading): Draft {
   const dimensions = dimensionsOf(blocks);
   const values = amending(
     () => allocate(dimensions).fill(NaN),
-    (problem) => ({ ...problem, hint: `${problem.hint} with where, or leave out a column with columns: { NAME: ignore }` }),
+    (problem) => ({
+      ...problem,
+      hint: `${problem.hint} with where, or leave out a column with columns: { NAME: ignore }`,
+    }),
   );
   const present = new Uint8Array(values.length);
   const { repeated = 'error' } = reading.settings;
@@ -41,20 +44,28 @@ function dimensionsOf(blocks: readonly Block[]): Dimension[] {
   const names = namesOf(blocks[0]);
   const odd = blocks.find((block) => namesOf(block).toSorted().join() !== names.toSorted().join());
   if (odd) {
-    fail(`this has the dimensions (${namesOf(odd).join(', ')}), but ${placeIn(blocks[0].source).file} has (${names.join(', ')})`, {
-      place: placeIn(odd.source),
-      hint: 'the tables of one input must be alike; narrow the pattern, or make two inputs',
-    });
+    fail(
+      `this has the dimensions (${namesOf(odd).join(', ')}), but ${placeIn(blocks[0].source).file} has (${names.join(', ')})`,
+      {
+        place: placeIn(odd.source),
+        hint: 'the tables of one input must be alike; narrow the pattern, or make two inputs',
+      },
+    );
   }
   return names.map((name) => {
     const labels = blocks.flatMap(
-      ({ keys, columns }) => keys.find(({ dimension }) => dimension === name)?.labels ?? columns.map((cell) => cell[name]),
+      ({ keys, columns }) =>
+        keys.find(({ dimension }) => dimension === name)?.labels ?? columns.map((cell) => cell[name]),
     );
     return { name, labels: sortLabels(name, [...new Set(labels)]) };
   });
 }
 
-function eachCell(block: Block, dimensions: readonly Dimension[], visit: (cell: number, value: number, line: number) => void): void {
+function eachCell(
+  block: Block,
+  dimensions: readonly Dimension[],
+  visit: (cell: number, value: number, line: number) => void,
+): void {
   const strides = stridesOf(dimensions);
   const offsetOf = (name: string, label: string): number => {
     const axis = dimensions.findIndex((dimension) => dimension.name === name);
@@ -70,7 +81,13 @@ function eachCell(block: Block, dimensions: readonly Dimension[], visit: (cell: 
   }
 }
 
-function refuseRepeat(blocks: readonly Block[], dimensions: readonly Dimension[], cell: number, block: Block, line: number): never {
+function refuseRepeat(
+  blocks: readonly Block[],
+  dimensions: readonly Dimension[],
+  cell: number,
+  block: Block,
+  line: number,
+): never {
   let first: { block: Block; line: number } | undefined;
   for (const each of blocks) {
     eachCell(each, dimensions, (index, _, at) => void (index === cell && (first ??= { block: each, line: at })));
@@ -93,14 +110,17 @@ function refuseRepeat(blocks: readonly Block[], dimensions: readonly Dimension[]
 function withoutTwins(blocks: readonly Block[], reading: Reading): readonly Block[] {
   const { columns = {}, where = {}, labels = {} } = reading.settings;
   const said = [...Object.values(columns), ...Object.keys(where), ...Object.keys(labels)];
-  const isCode = ({ dimension }: KeyList): boolean => /(?:^|_)(?:id|code|fips|iso\d?|dguid|abbr\w*)$|._\d+$/.test(dimension);
+  const isCode = ({ dimension }: KeyList): boolean =>
+    /(?:^|_)(?:id|code|fips|iso\d?|dguid|abbr\w*)$|._\d+$/.test(dimension);
   const isTwin = (name: string): boolean =>
     blocks.every(({ keys }) => {
       const code = keys.find(({ dimension }) => dimension === name);
       return code && keys.some((other) => other !== code && !isCode(other) && areOneToOne(code, other));
     });
   const twins = blocks[0].keys
-    .filter((key) => isCode(key) && !hasSpelling(key.dimension) && !said.includes(key.dimension) && isTwin(key.dimension))
+    .filter(
+      (key) => isCode(key) && !hasSpelling(key.dimension) && !said.includes(key.dimension) && isTwin(key.dimension),
+    )
     .map(({ dimension }) => dimension);
   for (const name of twins) reading.remarks.add(`the codes in "${name}" repeat another column, and are left out`);
   return blocks.map((block) => ({ ...block, keys: block.keys.filter(({ dimension }) => !twins.includes(dimension)) }));

@@ -37,7 +37,8 @@ function fillWithZero({ cube, present }: Draft): void {
   const parts = cube.dimensions.map((dimension) => new Set(partsOf(dimension)));
   present.forEach((isPresent, cell) => {
     if (isPresent) return;
-    if (!cube.dimensions.every(({ labels }, axis) => parts[axis].has(Math.floor(cell / strides[axis]) % labels.length))) return;
+    if (!cube.dimensions.every(({ labels }, axis) => parts[axis].has(Math.floor(cell / strides[axis]) % labels.length)))
+      return;
     cube.values[cell] = 0;
     present[cell] = 1;
   });

@@ -17,7 +17,8 @@ export function gapsOf({ cube, present }: Draft, name: string): Gap[] {
   if (name !== 'year' && !isAgeDimension(name)) return [];
   const labels = cube.labels(name);
   const skippedIn = name === 'year' ? skippedYears : skippedAges;
-  if (!present.includes(0)) return [{ dimension: name, labels: skippedIn(labels) }].filter((gap) => gap.labels.length > 0);
+  if (!present.includes(0))
+    return [{ dimension: name, labels: skippedIn(labels) }].filter((gap) => gap.labels.length > 0);
   const gaps: Gap[] = [];
   const patterns = new Set<string>();
   const pattern = Buffer.alloc(labels.length);
@@ -72,10 +73,18 @@ function skippedAges(labels: readonly string[]): string[] {
   const isSlip = (hole: (typeof open)[number]): boolean => widthOf(hole) === widthOf(hole.before);
   const isSchedule = joins > open.length || (joins > 0 && joins === open.length && open.every(isSlip));
   // A subtotal such as 20-64 must not hide that 35-39 has no row.
-  const finest = ages.filter((age) => !ages.some((other) => other !== age && other.start >= age.start && other.end <= age.end));
-  const hidden = holesIn(finest).filter((hole) => isSlip(hole) && widthOf(hole.after) === widthOf(hole) && finest.length > 2 * holesIn(finest).length + 1);
+  const finest = ages.filter(
+    (age) => !ages.some((other) => other !== age && other.start >= age.start && other.end <= age.end),
+  );
+  const hidden = holesIn(finest).filter(
+    (hole) => isSlip(hole) && widthOf(hole.after) === widthOf(hole) && finest.length > 2 * holesIn(finest).length + 1,
+  );
   const skipped = [...(isSchedule ? open : []), ...hidden].flatMap((hole) => {
-    const width = [hole.before, hole.after].map(widthOf).sort((a, b) => b - a).find((each) => widthOf(hole) % each === 0) ?? widthOf(hole);
+    const width =
+      [hole.before, hole.after]
+        .map(widthOf)
+        .sort((a, b) => b - a)
+        .find((each) => widthOf(hole) % each === 0) ?? widthOf(hole);
     return Array.from({ length: widthOf(hole) / width }, (_, count) =>
       ageLabel({ start: hole.start + count * width, end: hole.start + (count + 1) * width }),
     );

@@ -21,5 +21,11 @@ export function withCommonTerritoryYears(draft: Draft): Draft {
       }
     });
   }
-  return split.length === 0 ? draft : draftOn(draft, 'year', labels.filter((year) => !split.includes(year)));
+  return split.length === 0
+    ? draft
+    : draftOn(
+        draft,
+        'year',
+        labels.filter((year) => !split.includes(year)),
+      );
 }

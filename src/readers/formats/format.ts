@@ -41,6 +41,9 @@ export interface Candidate {
 /** Gives the dialect if it knows the table by its content. */
 export type Format = (candidate: Candidate) => Dialect | undefined;
 
-export function withRolesBy(columns: readonly Column[], roleOf: (heading: string, column: Column) => Role | undefined): Column[] {
+export function withRolesBy(
+  columns: readonly Column[],
+  roleOf: (heading: string, column: Column) => Role | undefined,
+): Column[] {
   return columns.map((column) => ({ ...column, role: roleOf(column.parts.at(-1) ?? '', column) }));
 }

@@ -6,7 +6,8 @@ import { sexInTitle } from '../spelling/sexes.js';
 import { type Format, withRolesBy } from './format.js';
 
 const HMD_COLUMNS = /^(?:PopName )?Year (?:Age )?(?:Cohort )?(?:Female Male Total|mx qx ax lx dx Lx Tx ex)$/;
-const HFD_COLUMNS = /^(?:Code )?(?:Year|Cohort) (?:Age |ARDY )?(?:Cohort )?(?:ASFR|TFR|CCF|MAB|CPFR|CCFR|CBR|Exposure|Total)\w*(?: \S+)*$/;
+const HFD_COLUMNS =
+  /^(?:Code )?(?:Year|Cohort) (?:Age |ARDY )?(?:Cohort )?(?:ASFR|TFR|CCF|MAB|CPFR|CCFR|CBR|Exposure|Total)\w*(?: \S+)*$/;
 
 /** Populations that are parts of another, or the same people counted another way. */
 const NESTED = [/^DEUT/, /^FRA[TC]NP/, /^GBR/, /^NZL/];
@@ -42,7 +43,7 @@ export const humanDatabases: Format = ({ table, columns, headings, title, file }
       const text = (age: string): string => (isMortality && age === '110' ? '110+' : age);
       return { as: 'key', dimension: 'age', text: (row) => text(textAt(row, index)) };
     }),
-    labels: sex ? { sex } : {},
+    labels: sex ? { sex } : undefined,
     area: code ?? /^([^,]+),/.exec(title)?.[1],
     defaults: { decimal: 'point' },
     // Some countries have no data for the years of a war.

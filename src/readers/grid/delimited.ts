@@ -41,7 +41,7 @@ function delimiterOf(text: string): string {
 function eachDelimitedRow(text: string, delimiter: string, file: string, visit: Parameters<Grid['eachRow']>[0]): void {
   const parser = new Papa.Parser({ delimiter, newline: '\n' });
   let line = 1;
-  for (let start = 0, size = CHUNK_CHARACTERS; start < text.length; ) {
+  for (let start = 0, size = CHUNK_CHARACTERS; start < text.length;) {
     const chunk = text.slice(start, start + size);
     const isLast = start + size >= text.length;
     const { data, errors, meta } = parser.parse(chunk, 0, !isLast) as Papa.ParseResult<string[]>;

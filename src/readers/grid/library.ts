@@ -4,7 +4,7 @@ interface Libraries {
   '@e965/xlsx': typeof import('@e965/xlsx');
   'fast-xml-parser': typeof import('fast-xml-parser');
   fflate: typeof import('fflate');
-  'iconv-lite': typeof import('iconv-lite').default;
+  'iconv-lite': typeof import('iconv-lite');
 }
 
 /** Loads a library when a file first needs it. Reading is synchronous, which rules out `import()`. */

@@ -3,7 +3,8 @@ import { TOTAL } from '../../cube/dimension.js';
 import { isTotal, isUnknown, plain, UNKNOWN, withoutFootnote } from './words.js';
 
 const OLDEST = 150;
-const UNITS = /(?<![a-z])(?:years?|yrs?|y|old|of age|aged?|ages|jahren?|jahr|ans?|anos?|anni|ar|jaar|vuotta)(?![a-z])\.?/g;
+const UNITS =
+  /(?<![a-z])(?:years?|yrs?|y|old|of age|aged?|ages|jahren?|jahr|ans?|anos?|anni|ar|jaar|vuotta)(?![a-z])\.?/g;
 const MORE = 'over|older|above|more|up|upwards?|plus|mehr|alter|mas|ouder|eldre|derover|piu|oltre';
 
 /** Each spelling, with the interval that its numbers stand for. */
@@ -70,5 +71,7 @@ export function ageBehindDate(written: string): string | undefined {
   const [low, high] = numbers.filter((_, index) => index !== numbers.lastIndexOf(year)).sort((a, b) => a - b);
   // A month and a year, as 10-14 is taken to be, become the first day of that month.
   if (year !== undefined && high === undefined) return `${low}-${year % 100}`;
-  return year !== undefined && low === 1 && high !== 4 && year % 100 > high ? `${high}-${year % 100}` : `${low}-${high}`;
+  return year !== undefined && low === 1 && high !== 4 && year % 100 > high
+    ? `${high}-${year % 100}`
+    : `${low}-${high}`;
 }

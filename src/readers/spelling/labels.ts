@@ -14,12 +14,18 @@ export function hasSpelling(dimension: string): boolean {
 
 /** The usual label for some text; undefined if it cannot be a label of this dimension. */
 export function usualLabel(dimension: string, text: string): string | undefined {
-  if (dimension === 'year') return readYear(text) ?? (/^\d{1,3}$/.test(text) ? text : isTotal(text) ? TOTAL : undefined);
+  if (dimension === 'year')
+    return readYear(text) ?? (/^\d{1,3}$/.test(text) ? text : isTotal(text) ? TOTAL : undefined);
   if (dimension === 'sex') return readSex(text);
   if (isAgeDimension(dimension)) return readAge(text);
   if (dimension !== 'scenario' && dimension !== 'measure' && isTotal(text)) return TOTAL;
   // The apostrophe is what keeps an exported label from running as a formula.
-  return text === '' ? undefined : text.normalize('NFC').replace(/\s+/g, ' ').replace(/^'(?='*[=+\-@])/, '');
+  return text === ''
+    ? undefined
+    : text
+        .normalize('NFC')
+        .replace(/\s+/g, ' ')
+        .replace(/^'(?='*[=+\-@])/, '');
 }
 
 /** Turns the text of a file into labels, by the model's mappings first and the usual spellings after. */
@@ -73,7 +79,8 @@ export function refuseLabel(dimension: string, text: string, place: Place): neve
       hint: `format the column as text and type the group again, or write ${mapping(`"${likely}"`)}`,
     });
   }
-  const [what, example] = dimension === 'year' ? ['a year', '2020'] : dimension === 'sex' ? ['a sex', 'male'] : ['an age', '85+'];
+  const [what, example] =
+    dimension === 'year' ? ['a year', '2020'] : dimension === 'sex' ? ['a sex', 'male'] : ['an age', '85+'];
   return fail(`${quote(text)} is not ${what}`, {
     place,
     hint: `say what it means, as in ${mapping(example)}, or leave it out with except: { ${dimension}: ${quote(text)} }`,

@@ -5,7 +5,8 @@ export type DecimalMark = 'point' | 'comma';
 const MISSING =
   /^(?:[.…]{1,4}|[-–—−]{1,3}|[*†‡]{1,3}|:(?: ?[a-z]{1,3})?|[x/?]|\((?:x|na|d|s|z|-)\)|\[[a-z]{1,3}\]|n[./]?[ad]\.?|nan|null|missing|suppressed|unreliable|confidential|not (?:applicable|available)|#[a-z/0]+[!?]?|< ?\d+)$/i;
 // Letters that could be a unit (k, m, bn) are no flags.
-const FLAGS = /(?: ?(?:[*†‡¹²³⁰⁴-⁹]{1,4}|\((?:[a-z]|unreliable|provisional|revised)\)|\[\w{1,2}\]|(?<= )\(?\d\))| ?(?!bn)[bcdefnprsuz]{1,3}| [EPRF]){1,2}$/i;
+const FLAGS =
+  /(?: ?(?:[*†‡¹²³⁰⁴-⁹]{1,4}|\((?:[a-z]|unreliable|provisional|revised)\)|\[\w{1,2}\]|(?<= )\(?\d\))| ?(?!bn)[bcdefnprsuz]{1,3}| [EPRF]){1,2}$/i;
 const NUMBER = /^([-+−–]?)[$€£]?(\d[\d.,' ’]*|[.,]\d+)(?:[eE]([-+]?\d{1,3}))? ?(%?)$/;
 const GROUPED = /^[1-9]\d{0,2}(?:([.,' ’])\d{3})(?:\1\d{3})*$|^[1-9]\d?(?:,\d\d)+,\d{3}$/;
 

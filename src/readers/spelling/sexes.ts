@@ -2,10 +2,12 @@ import { TOTAL } from '../../cube/dimension.js';
 import { isTotal, isUnknown, plain, UNKNOWN, withoutFootnote } from './words.js';
 
 // H (homme, hombre) is left out on purpose: beside it, M is a woman in Spanish.
-const MALE = /^(?:m|males?|m[ae]n|boys?|mannlich|manner|hommes?|masculin|hombres?|mannen|menn|mænd|miehet|maschi|homens)$/;
+const MALE =
+  /^(?:m|males?|m[ae]n|boys?|mannlich|manner|hommes?|masculin|hombres?|mannen|menn|mænd|miehet|maschi|homens)$/;
 const FEMALE =
   /^(?:f|w|fem|females?|wom[ae]n|girls?|weiblich|frauen|femmes?|feminin|mujer(?:es)?|vrouwen|kvinner|kvinder|kvinnor|naiset|femmine|mulheres)$/;
-const BOTH = /^(?:t|b|both|(?:total[ ,-]+)?(?:both|all)[ _]?(?:sexes|genders)(?: combined)?|persons?|people|ambos sexos|begge kjønn)$/;
+const BOTH =
+  /^(?:t|b|both|(?:total[ ,-]+)?(?:both|all)[ _]?(?:sexes|genders)(?: combined)?|persons?|people|ambos sexos|begge kjønn)$/;
 
 /** `male`, `female`, `total` or `unknown`, from `M`, `Men`, `Females`, `Both sexes` and the like. */
 export function readSex(written: string): string | undefined {

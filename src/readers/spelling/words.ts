@@ -24,7 +24,8 @@ export function withoutFootnote(text: string): string {
   return text.replace(FOOTNOTE_MARK, '');
 }
 
-const WHOLES = 'ages?|age groups|causes|races|origins|persons|people|areas|regions|countries|groups|statuses|population';
+const WHOLES =
+  'ages?|age groups|causes|races|origins|persons|people|areas|regions|countries|groups|statuses|population';
 const TOTAL_WORDS = new RegExp(
   `^(?:(?:grand )?totals?|tot|_t|all|(?:total|all),? (?:all )?(?:${WHOLES})|insgesamt|gesamt|zusammen|ensemble|totaal|totalt|totale|i alt|yhteensa|razem|celkem)[:.]?$`,
 );

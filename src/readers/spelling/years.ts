@@ -3,7 +3,9 @@ import { plain, withoutFootnote } from './words.js';
 
 const YEAR = '(1[5-9]\\d\\d|2[0-4]\\d\\d)';
 const PERIOD = new RegExp(`^${YEAR} ?(?:[-/_]|to) ?(\\d{4}|\\d\\d)$`);
-const SINGLE = new RegExp(`^(?:x|y|yr|year|mid|cy)?[ _-]?${YEAR}(?:[.,]0+| ?[pre]| \\([a-z ]+\\)| \\[yr\\d+\\]|m0[17])?$`);
+const SINGLE = new RegExp(
+  `^(?:x|y|yr|year|mid|cy)?[ _-]?${YEAR}(?:[.,]0+| ?[pre]| \\([a-z ]+\\)| \\[yr\\d+\\]|m0[17])?$`,
+);
 const DATES = [
   new RegExp(`^${YEAR}[-/.] ?\\d\\d?(?:[-/.] ?\\d\\d?\\.?)?$`),
   new RegExp(`^${YEAR}(?:0[1-9]|1[0-2])[0-3]\\d$`),
@@ -19,7 +21,12 @@ export function readYear(written: string): string | undefined {
   const text = plain(withoutFootnote(written)).replace(TIME, '');
   const [, first, last] = PERIOD.exec(text) ?? [];
   if (first) {
-    const end = last.length === 4 ? last : last === '00' ? String(Number(first.slice(0, 2)) + 1) + last : first.slice(0, 2) + last;
+    const end =
+      last.length === 4
+        ? last
+        : last === '00'
+          ? String(Number(first.slice(0, 2)) + 1) + last
+          : first.slice(0, 2) + last;
     if (end >= first && Number(end) - Number(first) < (last.length === 4 ? 500 : 20)) {
       return end === first ? first : `${first}-${end}`;
     }

@@ -70,11 +70,36 @@ export function withRoles(table: Table, known: readonly Column[], reading: Readi
   for (const column of inferred) column.role = inferRole(column, columns, rows, table, reading);
   if (!columns.some(({ role }) => role?.as === 'value')) {
     // In `year, retirement_age` or `age, cohort`, the last numbers are the values whatever their heading.
-    const last = inferred.findLast(({ index }) => rows.every((row) => !textAt(row, index) || isNumberLike(row.fields[index])));
+    const last = inferred.findLast(({ index }) =>
+      rows.every((row) => !textAt(row, index) || isNumberLike(row.fields[index])),
+    );
     if (last?.heading && !/^(year|age|sex)$/.test(dimensionHeaded(last.heading) ?? '')) last.role = { as: 'value' };
   }
+  readAsTidy(columns, inferred, rows);
   if (!reading.settings.repeated) findNumberedKey(columns, inferred, rows, reading);
   return columns;
+}
+
+/** Beside a column called `value`, other numbers are labels, unless they are plainly more values, as `lower` is. */
+function readAsTidy(columns: readonly Column[], inferred: readonly Column[], rows: readonly Row[]): void {
+  const value = columns.find(({ heading, role }) => role?.as === 'value' && /^(obs_)?value$/.test(nameOf(heading)));
+  if (!value) return;
+  const keys = columns.filter(({ role }) => role?.as === 'key');
+  const hasMeasure = keys.some(({ role }) => role?.as === 'key' && role.dimension === 'measure');
+  const repeats = distinctIn(rows, keys) < rows.length;
+  for (const column of inferred) {
+    if (column === value || column.role?.as !== 'value') continue;
+    const texts = rows.map((row) => textAt(row, column.index));
+    const recurs = new Set(texts).size <= rows.length / 2;
+    const isKey = column.index < value.index ? recurs || texts.every((text) => /^\d+$/.test(text)) : recurs && repeats;
+    if (isKey && !texts.includes('') && /^\D/.test(column.heading))
+      column.role = { as: 'key', dimension: nameOf(column.heading) };
+    else if (hasMeasure) column.role = IGNORED;
+  }
+}
+
+function distinctIn(rows: readonly Row[], columns: readonly Column[]): number {
+  return new Set(rows.map((row) => columns.map(({ index }) => row.fields[index]).join('\t'))).size;
 }
 
 function roleSaid(said: string | Cell, before: Role | undefined): Role {
@@ -86,11 +111,19 @@ function roleSaid(said: string | Cell, before: Role | undefined): Role {
 /** The rows of the sample that are surely data. */
 function dataRows({ body }: Table, width: number): Row[] {
   const rows = body.filter((row) => filledFields(row).length >= Math.min(2, width) && !startsNote(textAt(row, 0)));
-  const numbered = rows.filter(({ fields }) => fields.some((field, at) => (at > 0 || width === 1) && isNumberLike(field)));
+  const numbered = rows.filter(({ fields }) =>
+    fields.some((field, at) => (at > 0 || width === 1) && isNumberLike(field)),
+  );
   return numbered.length > 0 ? numbered : rows;
 }
 
-function inferRole(column: Column, columns: readonly Column[], rows: readonly Row[], table: Table, reading: Reading): Role {
+function inferRole(
+  column: Column,
+  columns: readonly Column[],
+  rows: readonly Row[],
+  table: Table,
+  reading: Reading,
+): Role {
   const { index, heading, parts } = column;
   const { settings } = reading;
   const stride = Math.ceil(rows.length / ROWS_INSPECTED);
@@ -101,7 +134,10 @@ function inferRole(column: Column, columns: readonly Column[], rows: readonly Ro
     columns.some(({ role }) => role?.as === 'key' && role.dimension === dimension);
   const spells = (dimension: string): boolean =>
     [...new Set(fields)].every((field) => usualLabel(dimension, String(field)) !== undefined);
-  const key = (dimension: string): Role => ({ as: 'key', dimension: isTaken(dimension) ? `${nameOf(heading)}_${index + 1}` : dimension });
+  const key = (dimension: string): Role => ({
+    as: 'key',
+    dimension: isTaken(dimension) ? `${nameOf(heading)}_${index + 1}` : dimension,
+  });
   const isAfterValues = columns.some((other) => other.index < index && other.role?.as === 'value');
 
   if (listOf(settings.value).includes(heading)) return { as: 'value' };
@@ -115,17 +151,26 @@ function inferRole(column: Column, columns: readonly Column[], rows: readonly Ro
     reading.remarks.add(`${describeColumn(column)} holds notes, and is left out`);
     return IGNORED;
   }
-  const headed = parts.toReversed().flatMap((part) => (part ? (dimensionHeaded(part.split(/ ?[\\/] ?/)[0]) ?? []) : []))[0];
+  const headed = parts
+    .toReversed()
+    .flatMap((part) => (part ? (dimensionHeaded(part.split(/ ?[\\/] ?/)[0]) ?? []) : []))[0];
   // Under `Age` or `Year` written over the values, the lowest heading is a label.
-  const isSpanned = parts.length > 1 && parts.at(-1) !== '' && !dimensionHeaded(parts.at(-1) ?? '') && index > 0 && isNumeric;
-  if (headed && !isSpanned && filled.length > 0) return key(headed);
+  const isSpanned =
+    parts.length > 1 && parts.at(-1) !== '' && !dimensionHeaded(parts.at(-1) ?? '') && index > 0 && isNumeric;
+  // `years` and `time` can also head a length of life.
+  const isLength =
+    headed === 'year' && /^(years|time)\b/i.test(heading) && !fields.some((each) => readYear(String(each)));
+  if (headed && !isSpanned && !isLength && filled.length > 0) return key(headed);
   const name = nameOf(heading);
   if (isAgeDimension(name) && !/^(mean|median|average|modal)_/.test(name) && spells(name)) return key(name);
   const areYears = fields.length > 1 && fields.every((field) => readYear(String(field)) !== undefined);
   if (heading === '' && !isAfterValues && (table.header.length > 0 || !isNumeric)) {
-    const isRowNumber = all.every((field, at) => Number(field) === at + 1) && columns.some((each) => dimensionHeaded(each.heading));
+    const isRowNumber =
+      all.every((field, at) => Number(field) === at + 1) && columns.some((each) => dimensionHeaded(each.heading));
     if (isRowNumber) return IGNORED;
-    return key((areYears ? 'year' : undefined) ?? ['sex', 'age'].find((each) => !isTaken(each) && spells(each)) ?? 'label');
+    return key(
+      (areYears ? 'year' : undefined) ?? ['sex', 'age'].find((each) => !isTaken(each) && spells(each)) ?? 'label',
+    );
   }
   if (isNumeric) return { as: 'value' };
   return key(name === '' || /^\d/.test(name) ? `column_${index + 1}` : name);
@@ -147,10 +192,10 @@ function findNumberedKey(columns: Column[], inferred: readonly Column[], rows: r
   };
   const firstYear = values.findIndex(({ heading }) => /^\d{4}/.test(heading) && readYear(heading));
   const keys = columns.filter(({ role }) => role?.as === 'key');
-  const distinct = (some: readonly Column[]): number =>
-    new Set(rows.map((row) => some.map(({ index }) => row.fields[index]).join('\t'))).size;
+  const distinct = (some: readonly Column[]): number => distinctIn(rows, some);
   const isCode = ({ index }: Column): boolean => rows.every((row) => /^\d+$/.test(textAt(row, index)));
-  if (firstYear === 1 && candidates[0] === values[0] && isCode(values[0]) && values[0].index === 0) return promote(values[0]);
+  if (firstYear === 1 && candidates[0] === values[0] && isCode(values[0]) && values[0].index === 0)
+    return promote(values[0]);
   if (distinct(keys) > rows.length / 2) return;
   const found = candidates.find(
     (column) =>

@@ -113,7 +113,8 @@ function isAxis(row: Row, above: Row, width: number): boolean {
   const repeatsAbove = stub.every((text, column) => text === '' || text === textAt(above, column));
   if (isUnderHeader && !repeatsAbove) return /^(age|year|sex)$/.test(dimensionHeaded(stub[0]) ?? '');
   if (headsDimension({ ...row, fields: stub })) return true;
-  const hasSpans = new Set(filledFields(above).map(String)).size < width - stub.filter((_, at) => !textAt(above, at)).length;
+  const hasSpans =
+    new Set(filledFields(above).map(String)).size < width - stub.filter((_, at) => !textAt(above, at)).length;
   if (repeatsAbove) return hasSpans || (areYears && rest.length > 1 && !hasNumbers(above));
   return areYears && !hasNumbers(above) && !headsDimension(above) && widthOf(above) !== width;
 }
@@ -137,7 +138,11 @@ function headerEndingAt(rows: readonly Row[], last: number, width: number): Row[
       (dimensionHeaded(top) !== undefined && (dimensionHeaded(bottom) !== undefined || /^\(.*\)$/.test(bottom)));
     if (isStacked && lower.line - upper.line <= 1 + breaksIn(upper) + Number(top === '')) header.unshift(upper);
     // Under a full header, a row with no heading of a dimension is data whose values are missing or mistyped.
-    else if (!headsDimension(lower) && filledFields(upper).length >= width && (headsDimension(upper) || !hasNumbers(lower))) {
+    else if (
+      !headsDimension(lower) &&
+      filledFields(upper).length >= width &&
+      (headsDimension(upper) || !hasNumbers(lower))
+    ) {
       if (!headsDimension(upper) && !rowText(lower).match(/\d/) && widthOf(lower) >= width) break;
       header = [upper];
     } else break;

@@ -48,7 +48,8 @@ export function layoutOf(table: Table, known: readonly Column[], implied: Cell, 
   if (sections) own.push(sections);
   const { constants = {} } = reading.settings;
   const clash = Object.keys(constants).find((name) => own.includes(name));
-  if (clash) fail(`the table has its own ${clash}`, { place, hint: `pick one with where: { ${clash}: … }, not constants` });
+  if (clash)
+    fail(`the table has its own ${clash}`, { place, hint: `pick one with where: { ${clash}: … }, not constants` });
   const added = Object.entries({ ...implied, ...constants }).filter(([name]) => !own.includes(name));
   const dimensions = [...own, ...added.map(([name]) => name)];
 
@@ -68,7 +69,9 @@ export function layoutOf(table: Table, known: readonly Column[], implied: Cell, 
       filters.filter(({ dimension }) => dimension === name).map((each) => each.allows(text, labeller.find(name, text))),
     );
     if (verdicts.includes(false)) return [];
-    return [{ ...column, labels: Object.fromEntries(texts.map(([name, text]) => [name, labeller.label(name, text, place)])) }];
+    return [
+      { ...column, labels: Object.fromEntries(texts.map(([name, text]) => [name, labeller.label(name, text, place)])) },
+    ];
   });
   return { columns, keys, values, sections, rowFilters };
 }

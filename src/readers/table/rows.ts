@@ -42,7 +42,11 @@ class RowReader {
       const filters = context.filters.filter(({ dimension }) => dimension === name);
       return new KeyReader(name, context.labeller, filters, placeIn(table.grid));
     });
-    this.values = new ValueReader(table, columns.filter(({ role }) => role?.as === 'value'), settings);
+    this.values = new ValueReader(
+      table,
+      columns.filter(({ role }) => role?.as === 'value'),
+      settings,
+    );
     this.found = dimensions.map(() => NOT_A_LABEL);
     this.texts = dimensions.map(() => '');
     this.width = Math.max(...columns.map(({ index }) => index + 1));
@@ -97,9 +101,12 @@ class RowReader {
     const hasNumber = columns.some(({ role, index }) => role?.as === 'value' && isNumberLike(row.fields[index] ?? ''));
     const isKnown = keys.length > 0 && this.keys[0].isKnown(this.found[0]);
     if ((startsNote(first) && !isKnown) || this.repeatsHeader(row)) return this.skip(row);
-    if (sections && filled.length === 1 && (!hasNumber || sections === 'year') && this.startsSection(first)) return false;
+    if (sections && filled.length === 1 && (!hasNumber || sections === 'year') && this.startsSection(first))
+      return false;
     // A label is often written once, on the first of its rows or on a row of its own above them.
-    const written = keys.map(({ index, text }, key) => Boolean(text) || textAt(row, index) !== '' || this.found[key] !== NOT_A_LABEL);
+    const written = keys.map(
+      ({ index, text }, key) => Boolean(text) || textAt(row, index) !== '' || this.found[key] !== NOT_A_LABEL,
+    );
     const firstWritten = written.indexOf(true);
     for (let key = 0; key < firstWritten; key++) this.found[key] = this.keys[key].find(this.texts[key]);
     if (hasNumber) return true;
@@ -115,7 +122,8 @@ class RowReader {
   private isProse(row: Row): boolean {
     const { keys } = this.layout;
     if (keys.length === 0) return this.block.lines.length > 0 && row.line > this.lastLine + 1;
-    if (keys.some(({ dimension }, key) => hasSpelling(dimension) || this.keys[key].isKnown(this.found[key]))) return false;
+    if (keys.some(({ dimension }, key) => hasSpelling(dimension) || this.keys[key].isKnown(this.found[key])))
+      return false;
     const isShort = row.fields.length < this.width && this.table.grid.sheet === undefined;
     return isShort || row.line > this.lastLine + 1 || /:|\.$|(?: \S+){5}/.test(rowText(row));
   }
@@ -155,10 +163,18 @@ class RowReader {
     if (isShort && (this.table.grid.delimiter === ' ' || values.length > 1) && filledFields(row).length > keys.length) {
       const problem = { message: 'a row has fewer fields than the header', place };
       if (this.table.grid.delimiter === ' ') fail(problem.message, { place, hint: 'write . for a missing value' });
-      this.context.reading.warn({ ...problem, hint: 'its last values are read as missing; check that none has slipped left' });
+      this.context.reading.warn({
+        ...problem,
+        hint: 'its last values are read as missing; check that none has slipped left',
+      });
     }
     const bad = this.found.indexOf(NOT_A_LABEL);
-    if (bad >= 0) refuseLabel(this.keys[bad].dimension, keys[bad] ? (keys[bad].text?.(row) ?? textAt(row, keys[bad].index)) : this.texts[bad], place);
+    if (bad >= 0)
+      refuseLabel(
+        this.keys[bad].dimension,
+        keys[bad] ? (keys[bad].text?.(row) ?? textAt(row, keys[bad].index)) : this.texts[bad],
+        place,
+      );
   }
 
   private refuseExtra(row: Row, index: number): never {

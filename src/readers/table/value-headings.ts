@@ -30,7 +30,8 @@ export function valueColumns(columns: readonly Column[], reading: Reading, place
   const wanted = listOf(reading.settings.value);
   const outright = wanted.length === 1 ? values.filter(({ heading }) => heading === wanted[0]) : [];
   // A column named outright stands alone, whatever its neighbours are.
-  if (outright.length === 1 && !given(outright[0]) && outright[0].parts.length === 1) return [{ ...outright[0], labels: {} }];
+  if (outright.length === 1 && !given(outright[0]) && outright[0].parts.length === 1)
+    return [{ ...outright[0], labels: {} }];
   const open = values.filter((column) => !given(column));
   const read = labelsOfHeadings(open, taken, reading, place);
   const labelled = values.map((column) => ({ ...column, labels: given(column) ?? read[open.indexOf(column)] }));
@@ -50,7 +51,12 @@ function pickMeasure(columns: readonly ValueColumn[], name: string, place: Place
   });
 }
 
-function withCommonDimensions(columns: ValueColumn[], keepMeasure: boolean, taken: readonly string[], place: Place): ValueColumn[] {
+function withCommonDimensions(
+  columns: ValueColumn[],
+  keepMeasure: boolean,
+  taken: readonly string[],
+  place: Place,
+): ValueColumn[] {
   const measures = new Set(columns.map(({ labels }) => labels.measure));
   const names = new Set(columns.flatMap(({ labels }) => Object.keys(labels)));
   if (measures.size === 1 && !keepMeasure) names.delete('measure');
@@ -83,7 +89,12 @@ function withCommonDimensions(columns: ValueColumn[], keepMeasure: boolean, take
   });
 }
 
-function labelsOfHeadings(columns: readonly Column[], taken: readonly string[], reading: Reading, place: Place): Cell[] {
+function labelsOfHeadings(
+  columns: readonly Column[],
+  taken: readonly string[],
+  reading: Reading,
+  place: Place,
+): Cell[] {
   const labels: Record<string, string>[] = columns.map(() => ({}));
   const across = listOf(reading.settings.across);
   const levels = levelsOf(columns, place);
@@ -129,16 +140,23 @@ function readLevel(texts: readonly string[], free: readonly string[], reading: R
     const mapped = Object.keys(reading.settings.labels?.[name] ?? {});
     const isLabel = (text: string): boolean => mapped.includes(text) || readers[name](text) !== undefined;
     // `Total`, `Persons` or `M` over the only column says nothing of sex.
-    const telling = distinct.filter((text) => isLabel(text) && readSex(text) !== TOTAL && (distinct.length > 1 || text.length > 1));
+    const telling = distinct.filter(
+      (text) => isLabel(text) && readSex(text) !== TOTAL && (distinct.length > 1 || text.length > 1),
+    );
     if (telling.length === 0) continue;
     // A column under a spanning `Total` has no heading of its own.
     const strays = distinct.filter((text) => !isLabel(text) && text !== '');
-    if (strays.length === 0) return texts.map((text): Cell => (text === '' && name === 'year' ? {} : { [name]: text || TOTAL }));
+    if (strays.length === 0)
+      return texts.map((text): Cell => (text === '' && name === 'year' ? {} : { [name]: text || TOTAL }));
     if (name === 'age' && ageBehindDate(strays[0])) refuseLabel(name, strays[0], place);
-    if (name !== 'sex' && telling.length > strays.length) return texts.map((text): Cell => (isLabel(text) ? { [name]: text } : {}));
+    if (name !== 'sex' && telling.length > strays.length)
+      return texts.map((text): Cell => (isLabel(text) ? { [name]: text } : {}));
   }
   const split = texts.map((text) => splitHeading(text, free));
-  const shapeOf = (cell: Cell): string => Object.keys(cell).filter((name) => name !== 'measure').join();
+  const shapeOf = (cell: Cell): string =>
+    Object.keys(cell)
+      .filter((name) => name !== 'measure')
+      .join();
   const isAlike = split.every((cell) => shapeOf(cell) !== '' && shapeOf(cell) === shapeOf(split[0]));
   const differ = new Set(split.map((cell) => JSON.stringify({ ...cell, measure: '' }))).size > 1;
   return isAlike && differ ? split : texts.map((text): Cell => (text === '' ? {} : { measure: text }));

@@ -21,7 +21,9 @@ export class ValueReader {
     private readonly settings: ReadSettings,
   ) {
     this.mark = settings.decimal;
-    this.meanings = new Map(Object.entries(settings.cells ?? {}).map(([text, value]) => [text, value === 'missing' ? NaN : value]));
+    this.meanings = new Map(
+      Object.entries(settings.cells ?? {}).map(([text, value]) => [text, value === 'missing' ? NaN : value]),
+    );
   }
 
   /** The value of a field: NaN if it is missing, and undefined if it is neither a number nor a known mark. */
@@ -75,9 +77,12 @@ export class ValueReader {
     if (!comma && (grid.delimiter === ',' || (grid.delimiter !== ';' && !hasHundreds))) return 'point';
     const { text, line: where } = comma ?? { text: first, line };
     const [withPoint, withComma] = [readNumber(text, 'point'), readNumber(text, 'comma')];
-    return fail(`${quote(text)} is ambiguous: its ${comma ? 'comma' : 'point'} may be a thousands separator or a decimal mark`, {
-      place: placeIn(grid, where),
-      hint: `write decimal: point to read it as ${withPoint}, or decimal: comma to read it as ${withComma}`,
-    });
+    return fail(
+      `${quote(text)} is ambiguous: its ${comma ? 'comma' : 'point'} may be a thousands separator or a decimal mark`,
+      {
+        place: placeIn(grid, where),
+        hint: `write decimal: point to read it as ${withPoint}, or decimal: comma to read it as ${withComma}`,
+      },
+    );
   }
 }

@@ -30,7 +30,7 @@ it.each([
   ['to: 1943', undefined, /born in 1943 need period tables up to 2005/],
   ['', [2001, 2002], /need period tables up to 2003/],
   ['from: 1940', undefined, /too late for people born in 1940/],
-  ['', [2001, 2003, 2004], /no period table for 2002/],
+  ['', [2001, 2003, 2004], /year 2002 is missing/],
 ])('refuses %j on the years %j', (options, years, message) => {
   expect(problemsOf(() => cohorts(options, years).evaluate('cohort.ex'))[0].message).toMatch(message);
 });
