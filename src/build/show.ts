@@ -5,6 +5,7 @@ import { isAdditive } from '../cube/kind.js';
 import { moveLast, withoutTotals } from '../cube/reshape.js';
 import type { Progress } from '../diagnostics/problem.js';
 import { abridge } from '../diagnostics/suggest.js';
+import { shapesOf } from '../model/drawn-nodes.js';
 import type { Model } from '../model/model.js';
 import { type ModelChoice, openModel } from '../model/open-model.js';
 import { csvLine } from '../writers/csv.js';
@@ -62,8 +63,7 @@ export function* cubeTextLines(cube: Cube): Generator<string> {
 export function* modelLines(model: Model): Generator<string> {
   for (const [name, value] of Object.entries(model.params)) yield `$${name} = ${JSON.stringify(value)}\n`;
   for (const node of model.nodes) {
-    for (const name of model.resultNames(node.name)) {
-      const { kind, dimensions } = model.evaluate(name);
+    for (const [name, { kind, dimensions }] of shapesOf(model, node)) {
       const shape = dimensions.map((each) => `${each.name} (${abridge(each.labels, 5)})`).join(' by ');
       yield `${name}  [${node.step}, ${kind}]  ${shape}`.trimEnd() + '\n';
     }

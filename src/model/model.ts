@@ -7,10 +7,11 @@ import { fail, type Problem } from '../diagnostics/problem.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { hashOf, NO_CACHE } from './cache.js';
 import type { ModelDefinition } from './definition.js';
+import { variesByDraw } from './drawn-nodes.js';
 import { buildGraph, type Graph, type GraphNode, outputOf } from './graph.js';
 import type { Remarks } from './node.js';
 import { paramNamed } from './params.js';
-import { type RunEffects, Runner } from './runner.js';
+import { type NodeCubes, type RunEffects, Runner } from './runner.js';
 
 const QUIET: RunEffects = {
   cache: NO_CACHE,
@@ -30,10 +31,11 @@ export class Model {
     readonly definition: ModelDefinition,
     effects: Partial<RunEffects> = {},
     private readonly focus?: { whole: Model; cell: Cell },
+    graph?: Graph,
   ) {
     const params = Object.fromEntries([...definition.params].map(([name, { value }]) => [name, value]));
     this.params = { ...params, ...focus?.cell };
-    this.graph = focus?.whole.graph ?? buildGraph(definition);
+    this.graph = focus?.whole.graph ?? graph ?? buildGraph(definition);
     this.runner = focus?.whole.runner ?? new Runner(this, { ...QUIET, ...effects });
     this.scope = {
       cube: (name) => this.cube(name),
@@ -81,6 +83,18 @@ export class Model {
     return new Model(definition, this.effects);
   }
 
+  /** This model with other results for some nodes, such as a few of the draws. It caches nothing. */
+  assuming(results: ReadonlyMap<string, NodeCubes>): Model {
+    const model = new Model(this.definition, {}, undefined, this.graph);
+    model.runner.assume(results);
+    return model;
+  }
+
+  /** All the cubes of an input or output. This runs it. */
+  resultsOf(name: string): NodeCubes {
+    return this.runner.cubesOf(this.node(name));
+  }
+
   /** A key that changes whenever the value of the expression could. It runs nothing. */
   keyOf(expression: string): string {
     const { names, params } = referencesOf(parseExpression(expression));
@@ -104,8 +118,9 @@ export class Model {
   /** The warnings and failed comparisons of all that has been used so far, whether it ran or came from the cache. */
   warnings(): Problem[] {
     const used = new Set(this.runner.used);
+    // What has run only in batches of draws must not be run whole now. Its warnings are those of `quantiles`.
     return this.nodes
-      .filter(({ name }) => used.has(name))
+      .filter((node) => used.has(node.name) && (!variesByDraw(this, node) || this.runner.hasRun(node)))
       .flatMap((node) => [...this.remarks(node, 'warnings'), ...this.remarks(node, 'failedChecks')]);
   }
 
@@ -116,7 +131,7 @@ export class Model {
 
   /** The names under which an input or output can be used: `start`, or `life.qx` and the rest. This runs it. */
   resultNames(name: string): string[] {
-    return [...this.runner.cubesOf(this.node(name)).keys()].map((result) => (result ? `${name}.${result}` : name));
+    return [...this.resultsOf(name).keys()].map((result) => (result ? `${name}.${result}` : name));
   }
 
   private remarks(node: GraphNode, type: keyof Remarks): Problem[] {

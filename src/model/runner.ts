@@ -36,6 +36,19 @@ export class Runner {
     return [...this.keys.keys()];
   }
 
+  /** Takes these results as given. Their keys say nothing of their content, so the cache must be off. */
+  assume(results: ReadonlyMap<string, NodeCubes>): void {
+    for (const [name, cubes] of results) {
+      this.keys.set(name, name);
+      this.cubes.set(name, cubes);
+      this.remarks.set(name, { warnings: [], failedChecks: [] });
+    }
+  }
+
+  hasRun(node: GraphNode): boolean {
+    return this.remarks.has(node.name) || this.effects.cache.get(`remarks-${this.keyOf(node)}`) !== undefined;
+  }
+
   keyOf(node: GraphNode): string {
     let key = this.keys.get(node.name);
     if (key === undefined) {

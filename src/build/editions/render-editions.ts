@@ -3,6 +3,7 @@ import { partLabels } from '../../cube/dimension.js';
 import { at, CohortpressError, describeProblem, fail, type Problem, ProblemList } from '../../diagnostics/problem.js';
 import { abridge } from '../../diagnostics/suggest.js';
 import type { Repeat } from '../../document/front-matter.js';
+import { shapesOf } from '../../model/drawn-nodes.js';
 import type { Model } from '../../model/model.js';
 import { MANIFEST_FILE } from '../../review/manifest.js';
 import { writeIndex } from '../../writers/html/write-index.js';
@@ -64,12 +65,11 @@ export async function renderEditions(
 /** The labels of the expression named, or else of the last output in the model that has the dimension. */
 function labelsToRepeat(model: Model, { dimension, labelsFrom }: Repeat): string[] {
   if (labelsFrom !== undefined) return partLabels(model.evaluate(labelsFrom).dimension(dimension));
-  for (const { name } of model.nodes.toReversed()) {
-    const cube = model
-      .resultNames(name)
-      .map((result) => model.evaluate(result))
-      .find((each) => each.has(dimension));
-    if (cube) return partLabels(cube.dimension(dimension));
+  for (const node of model.nodes.toReversed()) {
+    const found = shapesOf(model, node)
+      .flatMap(([, { dimensions }]) => dimensions)
+      .find(({ name }) => name === dimension);
+    if (found) return partLabels(found);
   }
   return fail(`no input or output has the dimension "${dimension}" to repeat over`, {
     hint: 'list them with "cohortpress show"',

@@ -1,3 +1,8 @@
 import type { BuiltInStep } from '../../step.js';
+import { draws } from './draws.js';
+import { forecastMortality } from './forecast-mortality.js';
+import { forecastSeries } from './forecast-series.js';
+import { leeCarter } from './lee-carter.js';
+import { quantiles } from './quantiles.js';
 
-export const uncertaintySteps: BuiltInStep[] = [];
+export const uncertaintySteps: BuiltInStep[] = [draws, leeCarter, forecastMortality, forecastSeries, quantiles];
