@@ -8,7 +8,7 @@ import { cohortpress, folderWith } from '../support/project.js';
 
 const DRAWING =
   '<svg xmlns="http://www.w3.org/2000/svg" width="200" height="60"><style>.a{font-family:"DejaVu Serif",serif}</style>' +
-  '<text y="20" class="a">Styled</text><text y="40" style="font:bold 12px Arial">Short</text><text y="55">Bare ∀ &#x2203; ա</text></svg>';
+  '<text y="20" class="a">Styled</text><text y="40" style="font:bold 12px Arial">Short</text><text y="55">Bare ⊕ ∀ &#x2203; ա</text></svg>';
 
 function build(env: NodeJS.ProcessEnv) {
   const report = `${EVERY_FEATURE['reports/a/report.md']}\n**Strong** ![A drawing](drawing.svg)\n`;

@@ -59,14 +59,14 @@ export class FontSet {
     this.families = [...new Set(this.faces.map(({ family }) => family))];
   }
 
-  familyWith(character: string): string | undefined {
-    return this.faces.find((face) => face.advance(character) !== undefined)?.family;
+  has(family: string, character: string): boolean {
+    return this.faces.some((face) => face.family === family && face.advance(character) !== undefined);
   }
 
   /** The text with a box for each character that cannot be drawn, which PDF/UA would otherwise refuse. */
-  shown(text: string): string {
-    return text.replace(/[^\n -~\p{Default_Ignorable_Code_Point}]/gu, (character) => {
-      if (this.familyWith(character)) return character;
+  shown(text: string, families = this.families): string {
+    return text.replace(/[^\t\n\r -~\p{Default_Ignorable_Code_Point}]/gu, (character) => {
+      if (families.some((family) => this.has(family, character))) return character;
       this.missing.add(character);
       return MISSING;
     });

@@ -17,6 +17,19 @@ function nearestWeight(weight: string): string {
   return /bold|\b[6-9]00\b/.test(weight) ? '600' : '400';
 }
 
+/** Typst searches the machine for a character that a text's font lacks, so such a text is given a font that has it. */
+function inOneFont(content: string, fonts: FontSet): string {
+  const text = content.replace(/&#(x?[\da-f]+);/gi, (entity, digits: string) => {
+    const code = Number(`0${digits}`);
+    return code > 0xff && code <= 0x10ffff ? String.fromCodePoint(code) : entity;
+  });
+  const rare = text.match(/[^\0-\xff\p{Default_Ignorable_Code_Point}]/gu) ?? [];
+  const lacking = (family: string): string[] => rare.filter((character) => !fonts.has(family, character));
+  if (fonts.families.every((family) => lacking(family).length === 0)) return content;
+  const [family] = fonts.families.toSorted((a, b) => lacking(a).length - lacking(b).length);
+  return `<tspan font-family="&apos;${family}&apos;">${fonts.shown(text, [family])}</tspan>`;
+}
+
 /** Typst would draw an SVG's text in the machine's fonts, so each font and weight is replaced by the nearest of ours. */
 export function withOwnFonts(svg: string, fonts: FontSet): string {
   const setting = (_: string, name: string, attribute: string | undefined, declared: string): string => {
@@ -26,20 +39,13 @@ export function withOwnFonts(svg: string, fonts: FontSet): string {
     const replaced = name === 'font-family' ? family : name === 'font-weight' ? weight : shorthand;
     return attribute ? `${name}="${replaced}"` : `${name}:${replaced}`;
   };
-  // Typst would also search the machine for a character that the named font lacks.
-  const character = (found: string, hex?: string, decimal?: string): string => {
-    const code = hex ? parseInt(hex, 16) : Number(decimal ?? found.codePointAt(0));
-    if (code < 0x100 || code > 0x10ffff) return found;
-    const shown = fonts.shown(String.fromCodePoint(code));
-    const family = fonts.familyWith(shown) ?? SANS_FAMILY;
-    return family === SANS_FAMILY ? shown : `<tspan font-family="&apos;${family}&apos;">${shown}</tspan>`;
-  };
   return svg
     .replace(/<style\b[^]*?<\/style>|<[^>]*>/g, (markup) => {
       const replaced = markup.replace(FONT_SETTING, setting);
       return markup.includes('<![CDATA[') ? replaced.replaceAll('&apos;', "'") : replaced;
     })
-    .replace(/<text\b[^]*?<\/text>/g, (element) =>
-      element.replace(/>[^<]+</g, (text) => text.replace(/&#x([\da-f]+);|&#(\d+);|[^\s -~]/giu, character)),
+    .replace(
+      /(<text\b[^>]*(?<!\/)>)([^]*?)(?=<\/text>)/g,
+      (_, tag: string, text: string) => tag + inOneFont(text, fonts),
     );
 }
