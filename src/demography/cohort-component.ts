@@ -46,100 +46,125 @@ export interface Projected {
 /** Told of emigrants who could not leave, because their cohort had run out. */
 export type ShortfallListener = (step: number, sex: number, age: number, shortfall: number) => void;
 
-/**
- * The cohort-component method: Preston, Heuveline and Guillot (2001), chapter 6. The function that it returns
- * allocates nothing, so one serves any number of areas or draws.
- */
-export function cohortComponent(
-  plan: ProjectionPlan,
-): (assumptions: Assumptions, projected: Projected, onShortfall: ShortfallListener) => void {
-  const { sexes, female, ages, interval, steps, earlyShare, migrantsByCohort, startExposure } = plan;
-  const size = sexes * ages;
-  const open = ages - 1;
-  const early = earlyShare * interval;
-  const late = interval - early;
+/** The cohort-component method: Preston, Heuveline and Guillot (2001), chapter 6. It allocates nothing per step. */
+export class CohortComponent {
   // The people at the start of a step with the early migrants, and at its end.
-  const exposed = new Float64Array(size);
-  const end = new Float64Array(size);
+  private readonly exposed: Float64Array;
+  private readonly end: Float64Array;
+  /** Stands in for migrants and rates that are not given. */
+  private readonly zeros: Float64Array;
+  private readonly size: number;
 
-  return (
-    { survival, fertility, sexRatio, migrants, migrationRates, entrants, entrantAges },
-    projected,
-    onShortfall,
-  ) => {
-    const { population, births, deaths, migration } = projected;
+  constructor(
+    private readonly plan: ProjectionPlan,
+    private readonly onShortfall: ShortfallListener,
+  ) {
+    this.size = plan.sexes * plan.ages;
+    this.exposed = new Float64Array(this.size);
+    this.end = new Float64Array(this.size);
+    this.zeros = new Float64Array(this.size);
+  }
 
-    /** Adds migrants to `people`, as far as that leaves nobody negative. */
-    const move = (people: number, wanted: number, step: number, sex: number, age: number, reached: number): number => {
-      const moved = Math.max(wanted, -people);
-      if (moved > wanted) onShortfall(step, sex, age, moved - wanted);
-      migration[step * size + sex * ages + reached] += moved;
-      return people + moved;
-    };
-
-    /** Adds the late migrants to the survivors who reach the ages `first` to `last`. */
-    const moveLate = (step: number, sex: number, first: number, last: number): void => {
-      const row = sex * ages;
-      const flows = migrants ? ((step * size) % migrants.length) + row : 0;
-      const rates = migrationRates ? ((step * size) % migrationRates.length) + row : 0;
-      for (let reached = first; reached <= last; reached++) {
-        const age = migrantsByCohort ? reached - 1 : reached;
-        if (age < 0) continue;
-        let wanted = migrationRates ? interval * migrationRates[rates + age] * end[row + reached] : 0;
-        if (migrants) wanted += late * migrants[flows + age];
-        if (migrants && migrantsByCohort && reached === open) wanted += late * migrants[flows + open];
-        end[row + reached] = move(end[row + reached], wanted, step, sex, age, reached);
-      }
-    };
-    const movesLate = migrationRates !== undefined || (migrants !== undefined && late > 0);
-
+  run(assumptions: Assumptions, projected: Projected): void {
+    const { sexes, steps } = this.plan;
     for (let step = 0; step < steps; step++) {
-      const now = step * size;
-      const ratios = now % survival.length;
-      for (let cell = 0; cell < size; cell++) exposed[cell] = population[now + cell];
-
-      for (let sex = 0, row = 0; sex < sexes; sex++, row += ages) {
-        if (migrants && early > 0) {
-          const flows = (now % migrants.length) + row;
-          for (let age = 0; age < ages; age++) {
-            const wanted = early * migrants[flows + age];
-            exposed[row + age] = move(exposed[row + age], wanted, step, sex, age, Math.min(age + 1, open));
-          }
-        }
-        end[row] = 0;
-        for (let cell = row + 1, last = row + open; cell <= last; cell++) {
-          const cohort = cell === last ? exposed[cell - 1] + exposed[cell] : exposed[cell - 1];
-          end[cell] = cohort * survival[ratios + cell];
-          deaths[now + cell] = cohort - end[cell];
-        }
-        if (movesLate) moveLate(step, sex, Math.max(entrantAges, 1), open);
-      }
-
-      if (fertility) {
-        const rates = (step * ages) % fertility.length;
-        let born = 0;
-        for (let age = 0, cell = female * ages; age < ages; age++, cell++)
-          born += fertility[rates + age] * (startExposure * exposed[cell] + (1 - startExposure) * end[cell]);
-        const boysPerGirl = sexRatio[step % sexRatio.length];
-        for (let sex = 0, row = 0; sex < sexes; sex++, row += ages) {
-          const babies = (interval * born * (sex === female ? 1 : boysPerGirl)) / (1 + boysPerGirl);
-          births[step * sexes + sex] = babies;
-          end[row] = babies * survival[ratios + row];
-          deaths[now + row] = babies - end[row];
-        }
-      }
-
-      for (let sex = 0, row = 0; sex < sexes; sex++, row += ages) {
-        if (entrants && projected.entrants) {
-          const given = ((step * sexes + sex) * entrantAges) % entrants.length;
-          for (let age = 0; age < entrantAges; age++) {
-            projected.entrants[now + row + age] = entrants[given + age] - end[row + age];
-            end[row + age] = entrants[given + age];
-          }
-        } else if (movesLate) moveLate(step, sex, 0, 0);
-      }
+      for (let sex = 0; sex < sexes; sex++) this.survive(assumptions, projected, step, sex);
+      if (assumptions.fertility) this.bear(assumptions, assumptions.fertility, projected, step);
+      else this.enter(assumptions, projected, step);
       // The last step may be run for its events alone.
-      if (now + size < population.length) population.set(end, now + size);
+      const next = (step + 1) * this.size;
+      if (next < projected.population.length) projected.population.set(this.end, next);
     }
-  };
+  }
+
+  /** Moves the cohorts of one sex on, with their migrants. Emigration stops where a cohort is empty. */
+  private survive(assumptions: Assumptions, projected: Projected, step: number, sex: number): void {
+    const { exposed, end, zeros, plan } = this;
+    const { survival, migrants = zeros, migrationRates = zeros, entrantAges } = assumptions;
+    const { population, deaths, migration } = projected;
+    const { ages, interval } = plan;
+    const early = plan.earlyShare * interval;
+    const late = interval - early;
+    const lag = plan.migrantsByCohort ? 1 : 0;
+    const moves = migrants !== zeros || migrationRates !== zeros;
+    const row = sex * ages;
+    const now = step * this.size + row;
+    const ratios = now % survival.length;
+    const flows = now % migrants.length;
+    const rates = now % migrationRates.length;
+    const open = ages - 1;
+
+    let cohort = 0;
+    let moved = 0;
+    for (let age = 0; age < ages; age++) {
+      const people = population[now + age];
+      let arriving = early * migrants[flows + age];
+      if (people + arriving < 0) {
+        this.onShortfall(step, sex, age, -people - arriving);
+        arriving = -people;
+      }
+      exposed[row + age] = people + arriving;
+      cohort += people + arriving;
+      moved += arriving;
+      // The age below the open group joins it.
+      if (age === open - 1) continue;
+
+      const reached = age < open ? age + 1 : open;
+      const survivors = cohort * survival[ratios + reached];
+      arriving = 0;
+      if (reached >= entrantAges) {
+        arriving =
+          late * migrants[flows + reached - lag] + interval * migrationRates[rates + reached - lag] * survivors;
+        if (age === open) arriving += lag * late * migrants[flows + open];
+        if (survivors + arriving < 0) {
+          this.onShortfall(step, sex, reached - lag, -survivors - arriving);
+          arriving = -survivors;
+        }
+      }
+      end[row + reached] = survivors + arriving;
+      deaths[now + reached] = cohort - survivors;
+      if (moves) migration[now + reached] = moved + arriving;
+      cohort = moved = 0;
+    }
+  }
+
+  private bear(assumptions: Assumptions, fertility: Float64Array, projected: Projected, step: number): void {
+    const { exposed, end, zeros } = this;
+    const { sexes, female, ages, interval, startExposure, earlyShare, migrantsByCohort } = this.plan;
+    const { survival, sexRatio, migrants = zeros, migrationRates = zeros } = assumptions;
+    const schedule = (step * ages) % fertility.length;
+    end[female * ages] = 0;
+    let born = 0;
+    for (let age = 0, cell = female * ages; age < ages; age++, cell++)
+      born += fertility[schedule + age] * (startExposure * exposed[cell] + (1 - startExposure) * end[cell]);
+
+    const boysPerGirl = sexRatio[step % sexRatio.length];
+    for (let sex = 0; sex < sexes; sex++) {
+      const now = step * this.size + sex * ages;
+      const babies = (interval * born * (sex === female ? 1 : boysPerGirl)) / (1 + boysPerGirl);
+      const survivors = babies * survival[now % survival.length];
+      const yearly =
+        (1 - earlyShare) * migrants[now % migrants.length] + migrationRates[now % migrationRates.length] * survivors;
+      const wanted = migrantsByCohort ? 0 : interval * yearly;
+      const arriving = Math.max(wanted, -survivors);
+      if (arriving > wanted) this.onShortfall(step, sex, 0, arriving - wanted);
+      projected.births[step * sexes + sex] = babies;
+      projected.deaths[now] = babies - survivors;
+      if (arriving !== 0) projected.migration[now] = arriving;
+      end[sex * ages] = survivors + arriving;
+    }
+  }
+
+  private enter({ entrants, entrantAges }: Assumptions, projected: Projected, step: number): void {
+    if (!entrants || !projected.entrants) return;
+    const { sexes, ages } = this.plan;
+    for (let sex = 0, row = 0; sex < sexes; sex++, row += ages) {
+      const given = ((step * sexes + sex) * entrantAges) % entrants.length;
+      this.end[row] = 0;
+      for (let age = 0; age < entrantAges; age++) {
+        projected.entrants[step * this.size + row + age] = entrants[given + age] - this.end[row + age];
+        this.end[row + age] = entrants[given + age];
+      }
+    }
+  }
 }

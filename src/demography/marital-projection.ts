@@ -68,6 +68,35 @@ function yearly(
   return () => constant;
 }
 
+interface Start {
+  people: Float64Array;
+  couples: Float64Array;
+  married: { husbands: number; wives: number };
+  marriageRates(step: number): Float64Array;
+  divorceRates(step: number): Float64Array;
+}
+
+function startOf(plan: MaritalPlan, inputs: MaritalInputs): Start {
+  const { grid } = plan;
+  const people = statusesBySingleAge(inputs.statuses, plan.statusGroups, inputs.totals.population, grid);
+  const { couples, ...married } = pairOff(people, { ...plan.couples, values: inputs.couples }, grid);
+  const unmarried = Float64Array.from(
+    cellsOfMargins(grid),
+    (cell) => people[cell + SINGLE] + people[cell + WIDOWED] + people[cell + DIVORCED],
+  );
+  const marriageRates = yearly(inputs.marriageRates, plan.marriage, (rates) =>
+    byAgesReached(marriageRatesBySingleAge(rates, grid, unmarried), grid.span),
+  );
+  const divorceRates = yearly(inputs.divorceRates, plan.divorce, (rates) =>
+    byAgesReached(divorceRatesBySingleAge(rates, grid, couples), grid.span),
+  );
+  return { people, couples, married, marriageRates, divorceRates };
+}
+
+function areEqual(values: Float64Array, others?: Float64Array): boolean {
+  return values.every((value, index) => value === others?.[index]);
+}
+
 /** Runs `maritalYear` over a whole projection. Each run gives the numbers of husbands and wives that it started from. */
 export function maritalProjection(
   plan: MaritalPlan,
@@ -77,27 +106,26 @@ export function maritalProjection(
   const cohorts = 2 * ages;
   const size = 4 * cohorts;
   const advance = maritalYear(grid);
-  const byCohort = (rates: Float64Array): Float64Array => byAgesReached(rates, grid.span);
   const alike = new Float64Array(size).fill(1);
   const present = new Float64Array(cohorts);
+  // Scenarios and draws mostly share their start, which is slow to fit.
+  let last: { basis: Float64Array[]; start: Start } | undefined;
 
   return (inputs, results) => {
     const { population, deaths, migration } = inputs.totals;
-    const people = statusesBySingleAge(inputs.statuses, plan.statusGroups, population, grid);
-    const { couples, ...married } = pairOff(people, { ...plan.couples, values: inputs.couples }, grid);
+    const basis = [
+      population.subarray(0, cohorts),
+      inputs.statuses,
+      inputs.couples,
+      inputs.marriageRates,
+      inputs.divorceRates,
+    ];
+    if (!last || !basis.every((values, index) => areEqual(values, last?.basis[index])))
+      last = { basis, start: startOf(plan, inputs) };
+    const { marriageRates, divorceRates, married } = last.start;
+    const [people, couples] = [last.start.people.slice(), last.start.couples.slice()];
     results.population.set(people);
     results.couples.set(couples);
-    const unmarried = Float64Array.from(
-      cellsOfMargins(grid),
-      (cell) => people[cell + SINGLE] + people[cell + WIDOWED] + people[cell + DIVORCED],
-    );
-    const firstCouples = results.couples.subarray(0, couples.length);
-    const marriageRates = yearly(inputs.marriageRates, plan.marriage, (rates) =>
-      byCohort(marriageRatesBySingleAge(rates, grid, unmarried)),
-    );
-    const divorceRates = yearly(inputs.divorceRates, plan.divorce, (rates) =>
-      byCohort(divorceRatesBySingleAge(rates, grid, firstCouples)),
-    );
 
     for (let step = 0, now = 0; step < steps; step++, now += cohorts) {
       // The last step may be run for its events alone, and then has no end to read.

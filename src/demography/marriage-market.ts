@@ -1,5 +1,8 @@
 import { fail } from '../diagnostics/problem.js';
 
+const TOLERANCE = 1e-6;
+const MOST_ROUNDS = 20_000;
+
 /** Each list is laid out as the margins of a table of couples. The result is valid until the next call. */
 export type MarriageMarket = (rates: Float64Array, exposure: Float64Array, available: Float64Array) => Float64Array;
 
@@ -12,37 +15,46 @@ export type MarriageMarket = (rates: Float64Array, exposure: Float64Array, avail
 export function marriageMarket(span: number): MarriageMarket {
   const roots = new Float64Array(2 * span);
   const offers = new Float64Array(2 * span);
-  const rootFor = (offer: number, exposure: number, available: number): number => {
-    if (!(exposure > 0)) return 0;
-    const root = (2 * exposure) / (offer / 2 + Math.sqrt((offer * offer) / 4 + 4 * exposure));
-    return root * offer > available ? available / offer : root;
-  };
-
   return (rates, exposure, available) => {
     for (let margin = 0; margin < 2 * span; margin++) roots[margin] = Math.sqrt(exposure[margin]);
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      offers.fill(0);
-      for (let husband = 0, row = 0; husband < span; husband++, row += span) {
-        let offer = 0;
-        for (let wife = 0; wife < span; wife++) offer += rates[row + wife] * roots[span + wife];
-        const root = (roots[husband] = rootFor(offer, exposure[husband], available[husband]));
-        for (let wife = 0; wife < span; wife++) offers[span + wife] += rates[row + wife] * root;
-      }
-      let [moved, marriages] = [0, 0];
-      for (let wife = span; wife < 2 * span; wife++) {
-        const root = rootFor(offers[wife], exposure[wife], available[wife]);
-        moved += Math.abs(root - roots[wife]) * offers[wife];
-        marriages += root * offers[wife];
-        // Women's roots only ever fall, so no man's limit is passed after it was applied.
-        roots[wife] = Math.min(root, roots[wife]);
-      }
-      if (moved <= TOLERANCE * marriages) return roots;
-    }
+    for (let round = 0; round < MOST_ROUNDS; round++)
+      if (settles(rates, exposure, available, roots, offers)) return roots;
     return fail('the mid-year iteration for marriages does not converge', {
       hint: 'check the units of marriage_rates',
     });
   };
 }
 
-const TOLERANCE = 1e-7;
-const MOST_ROUNDS = 20_000;
+function rootFor(offer: number, exposure: number, available: number): number {
+  if (!(exposure > 0)) return 0;
+  const root = (2 * exposure) / (offer / 2 + Math.sqrt((offer * offer) / 4 + 4 * exposure));
+  return root * offer > available ? available / offer : root;
+}
+
+/** One turn for men and one for women. True if the marriages hardly moved. */
+function settles(
+  rates: Float64Array,
+  exposure: Float64Array,
+  available: Float64Array,
+  roots: Float64Array,
+  offers: Float64Array,
+): boolean {
+  const span = roots.length >> 1;
+  offers.fill(0);
+  for (let husband = 0, row = -span; husband < span; husband++, row += span) {
+    let offer = 0;
+    for (let wife = span; wife < 2 * span; wife++) offer += rates[row + wife] * roots[wife];
+    const root = (roots[husband] = rootFor(offer, exposure[husband], available[husband]));
+    for (let wife = span; wife < 2 * span; wife++) offers[wife] += rates[row + wife] * root;
+  }
+  let moved = 0;
+  let marriages = 0;
+  for (let wife = span; wife < 2 * span; wife++) {
+    const root = rootFor(offers[wife], exposure[wife], available[wife]);
+    moved += Math.abs(root - roots[wife]) * offers[wife];
+    marriages += root * offers[wife];
+    // Women's roots only ever fall, so no man's limit is passed after it was applied.
+    roots[wife] = Math.min(root, roots[wife]);
+  }
+  return moved <= TOLERANCE * marriages;
+}

@@ -1,8 +1,8 @@
-import type { Cube } from '../../../cube/cube.js';
+import type { Cell, Cube } from '../../../cube/cube.js';
 import { yearDimension } from '../../../cube/dimension.js';
 import { addsOver } from '../../../cube/kind.js';
 import { transferSmoothly } from '../../../demography/age-transfer.js';
-import { cohortComponent } from '../../../demography/cohort-component.js';
+import { CohortComponent } from '../../../demography/cohort-component.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { broadcast, type ResultShape } from '../../broadcast.js';
 import { builtInStep } from '../../step.js';
@@ -103,17 +103,27 @@ export const project = builtInStep({
     };
     const byCohort: ResultShape = { on: [periods, sex, age], kind: 'flow' };
     const transferStart = transferSmoothly(frame.startAges, grid);
-    const advance = cohortComponent({
-      sexes: sex.labels.length,
-      female: sex.labels.indexOf('female'),
-      ages: grid.count,
-      interval,
-      steps: years.length,
-      earlyShare: SHARE_AT_START[options.migrant_timing],
-      migrantsByCohort: options.migrant_age === 'start',
-      startExposure: SHARE_AT_START[options.birth_exposure],
-    });
     const shortfalls = new Shortfalls();
+    let slice = (): Cell => ({});
+    const method = new CohortComponent(
+      {
+        sexes: sex.labels.length,
+        female: sex.labels.indexOf('female'),
+        ages: grid.count,
+        interval,
+        steps: years.length,
+        earlyShare: SHARE_AT_START[options.migrant_timing],
+        migrantsByCohort: options.migrant_age === 'start',
+        startExposure: SHARE_AT_START[options.birth_exposure],
+      },
+      (step, row, group, shortfall) =>
+        shortfalls.add(shortfall, () => ({
+          ...slice(),
+          year: periods.labels[step],
+          sex: sex.labels[row],
+          age: age.labels[group],
+        })),
+    );
 
     const { entrants: entered, ...results } = broadcast(
       {
@@ -145,14 +155,8 @@ export const project = builtInStep({
           entrants: slices.entrants && entrants?.onGrid(slices.entrants),
           entrantAges: entrants?.ages ?? 0,
         };
-        advance(assumptions, projected, (step, row, group, shortfall) =>
-          shortfalls.add(shortfall, () => ({
-            ...where(),
-            year: periods.labels[step],
-            sex: sex.labels[row],
-            age: age.labels[group],
-          })),
-        );
+        slice = where;
+        method.run(assumptions, projected);
       },
     );
     shortfalls.report(context);
