@@ -72,7 +72,8 @@ export class RunningQuantiles {
       if (this.held[first + middle] < value) low = middle + 1;
       else high = middle;
     }
-    return low;
+    // A value that recurs, as 0 or a year may, goes between its equals, where it is not spread over a gap.
+    return low + 1 < this.kept && this.held[first + low + 1] === value ? low + 1 : low;
   }
 
   /** The value with this many draws below it. */

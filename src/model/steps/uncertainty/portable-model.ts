@@ -19,7 +19,7 @@ export function portableDefinition({ file, hash, params, entries }: ModelDefinit
 export function restoredDefinition({ entries, ...rest }: PortableDefinition): ModelDefinition {
   const restored = ({ place, places, ...entry }: PortableEntry): Entry => ({
     ...entry,
-    placeOf: ([setting]) => places[setting] ?? place,
+    placeOf: ([setting]) => places[String(setting)] ?? place,
   });
   return { ...rest, entries: new Map(entries.map(([name, entry]) => [name, restored(entry)])) };
 }
