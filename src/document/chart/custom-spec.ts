@@ -5,13 +5,14 @@ import { withoutTotals } from '../../cube/reshape.js';
 import { at, fail } from '../../diagnostics/problem.js';
 import { suggest } from '../../diagnostics/suggest.js';
 import type { Model } from '../../model/model.js';
-import { isRecord, mapLeaves, type Path } from '../../model/yaml-source.js';
+import { isRecord, type Located, mapLeaves, type Path } from '../../model/yaml-source.js';
 import { loadParts } from '../series/load.js';
 import { SERIES } from '../series/series.js';
+import { isReserved, literal } from './literal.js';
 import type { ChartRequest } from './make-chart.js';
 import { type PointSet, pointsOf } from './points.js';
 import { overlay } from './theme.js';
-import { literal, type Spec } from './to-vega-lite.js';
+import type { Spec } from './to-vega-lite.js';
 
 const COMPOSITIONS = ['facet', 'repeat', 'concat', 'hconcat', 'vconcat'];
 const GUIDES: Readonly<Record<string, string>> = {
@@ -43,18 +44,9 @@ export function customSpec(request: ChartRequest, model: Model): PointSet & { sp
       hint: 'name them in the data of the block; a layer may have values of its own',
     });
   }
-  const fields = new Set(values.flatMap((row) => Object.keys(row)));
-  const mayAddFields = /"(transform|data|repeat)":/.test(JSON.stringify(written));
-  const spec = mapFields(written, [], (definition, path) => {
-    const field = definition.field as string;
-    if (!mayAddFields && !fields.has(field)) {
-      fail(`the data has no field "${field}"`, {
-        place: source.placeOf(['spec', ...path, 'field']),
-        hint: suggest(field, fields),
-      });
-    }
-    return withDefaults(definition, String(path.at(-1)), set, request);
-  }) as Spec;
+  const spec = mapFields(written, [], (definition, path) =>
+    withDefaults(definition, String(path.at(-1)), set, request),
+  ) as Spec;
   const isFaceted =
     isRecord(spec.encoding) && ['row', 'column', 'facet'].some((name) => name in (spec.encoding as Spec));
   const fitted = !isFaceted && !COMPOSITIONS.some((name) => name in spec) && spec.width === undefined;
@@ -95,6 +87,7 @@ function loadPoints(spec: Spec, { series, source, display }: ChartRequest, model
     ...(history === undefined ? [] : ['scenario']),
     ...at(place, () => model.evaluate(data).names),
   ]);
+  checkFields(spec, available, source);
   const names = [...new Set(available)].filter((name) => ['', '_start', '_end'].some((end) => words.has(name + end)));
   const place = source.placeOf(['spec']);
   if (series.length > 1 && !words.has(SERIES)) {
@@ -109,6 +102,27 @@ function loadPoints(spec: Spec, { series, source, display }: ChartRequest, model
     return isAdditive(part.cube.kind) ? { ...part, cube: withoutTotals(part.cube, unasked) } : part;
   });
   return pointsOf(parts, series, words.has(SERIES) ? [SERIES, ...names] : names, display, source.placeOf(['data']));
+}
+
+/** Vega-Lite draws a misspelt field as "undefined". Where the spec makes fields of its own, they cannot be known. */
+function checkFields(spec: Spec, dimensions: readonly string[], source: Located): void {
+  if (/"(transform|data|repeat)":/.test(JSON.stringify(spec))) return;
+  const limits = dimensions.flatMap((name) => (isAgeDimension(name) ? [`${name}_start`, `${name}_end`] : []));
+  const fields = new Set([
+    'value',
+    ...dimensions,
+    SERIES,
+    ...limits,
+    ...(dimensions.includes('year') ? ['year_start'] : []),
+  ]);
+  mapFields(spec, [], (definition, path) => {
+    const field = definition.field as string;
+    if (fields.has(field)) return definition;
+    return fail(`the data has no field "${field}"`, {
+      place: source.placeOf(['spec', ...path, 'field']),
+      hint: suggest(field, fields),
+    });
+  });
 }
 
 /** Rewrites each field definition of an encoding or a facet. */
@@ -143,7 +157,8 @@ function withDefaults(definition: Spec, channel: string, { labels }: PointSet, r
 
     return { ...(overlay({ ...title, ...years }, definition) as Spec), ...(isInterval && { field: `${field}_start` }) };
   }
-  const sort = field === 'year' || channel === 'detail' || channel === 'text' ? {} : { sort: order };
+  const sort =
+    field === 'year' || channel === 'detail' || channel === 'text' || order.some(isReserved) ? {} : { sort: order };
   const known = `indexof(${literal(order)}, toString(datum.value))`;
   const labelExpr = `${known} < 0 ? datum.value : ${literal(order.map((label) => display.label(field, label)))}[${known}]`;
   const names = guide && own !== null && { [guide]: { labelExpr } };

@@ -7,6 +7,8 @@ import { textWidth, widest, wrap } from './text-width.js';
 import { configured, type Theme } from './theme.js';
 import { multiplesWithin, roundStep, tickTexts } from './value-axis.js';
 
+const TALLEST = 760;
+
 /** Where the labels of a dimension lie, and the axis that says so once its length is known. */
 export interface Placement {
   positions: ReadonlyMap<string, number>;
@@ -125,6 +127,13 @@ export function asCategories(name: string, chart: PresetChart, rising = false): 
     return { ...base, ticks, isSlanted: direction === 'across' && !fits };
   };
   return { positions: new Map(labels.map((label, index) => [label, index])), axis };
+}
+
+/** The height in which every name has its line, up to that of a page. Years and ages can be thinned instead. */
+export function heightForNames(name: string, { labels, theme }: PresetChart, least = 0): number {
+  const all = labels.get(name) ?? [];
+  const line = all.every((label) => coordinateOf(name, label) !== undefined) ? 0 : labelSize(theme) * 1.4;
+  return Math.min(TALLEST, all.length * Math.max(line, least));
 }
 
 /** The positions of labels at least `every` slots apart: round numbers, if there are any. */

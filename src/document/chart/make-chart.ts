@@ -6,7 +6,7 @@ import type { BlockContext } from '../block.js';
 import { subjectOf } from '../series/block-schema.js';
 import { captionsOf } from '../series/captions.js';
 import { Display } from '../series/display.js';
-import { keyOfSeries } from '../series/load.js';
+import { keyOfBlock } from '../series/load.js';
 import { type Series, seriesOf } from '../series/series.js';
 import { checkType } from './channels.js';
 import type { ChartNode } from './chart-node.js';
@@ -39,13 +39,7 @@ export async function makeChart(source: Located, context: BlockContext): Promise
   const display = new Display(block, source, context);
   const theme = themeOf(context.sources);
 
-  const key = `chart-${hashOf(
-    { ...block, caption: '', alt: '', notes: [], source: '' },
-    keyOfSeries(series, context.model),
-    series.map(({ label, units }) => [label, units]),
-    display.key,
-    theme,
-  )}`;
+  const key = `chart-${hashOf(keyOfBlock(block, series, display, context.model), theme)}`;
   let drawn = context.cache.get<{ drawing: Drawing; warnings: ChartWarning[] }>(key);
   if (!drawn) {
     // Vega takes longer to load than a warm build takes to run.

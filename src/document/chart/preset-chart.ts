@@ -25,7 +25,7 @@ export function presetChartOf(type: ChartType, request: ChartRequest, model: Mod
   const mentions = new Map([...shown].filter(([name]) => name !== SERIES));
   const loaded = type === 'fan' ? fanParts(series, mentions, model) : loadParts(series, mentions, model);
   const isStack = type === 'stacked-area' || type === 'stacked-bar' || type === 'pyramid';
-  if (isStack && channels.color) checkStack(channels.color, loaded, request);
+  if (isStack && channels.color) checkStack(channels.color, loaded, request, model);
 
   const isBars = type === 'bar' || type === 'stacked-bar';
   const axes = [channels.x, channels.y, type === 'pyramid' ? 'sex' : undefined].filter((name) => name !== undefined);

@@ -1,5 +1,8 @@
 import { describeCell } from '../../cube/cube.js';
+import { partLabels } from '../../cube/dimension.js';
 import { fail } from '../../diagnostics/problem.js';
+import type { Model } from '../../model/model.js';
+import { membersByGroup, namedGroups, overlaps } from '../series/groups.js';
 import type { Part } from '../series/load.js';
 import type { ChartRequest } from './make-chart.js';
 import { isPresent, type Point } from './points.js';
@@ -8,7 +11,7 @@ import type { PresetChart } from './preset-chart.js';
 const NOT_PARTS = ['scenario', 'year', 'draw', 'quantile'];
 
 /** Refuses to stack what is not the parts of a whole. */
-export function checkStack(name: string, parts: readonly Part[], { source, series }: ChartRequest): void {
+export function checkStack(name: string, parts: readonly Part[], { source, series }: ChartRequest, model: Model): void {
   if (NOT_PARTS.includes(name) || parts.some(({ cube }) => cube.has(name) && cube.dimension(name).alternatives)) {
     fail(`the labels of ${name} are not parts of a whole, so they cannot be stacked`, {
       place: source.placeOf(['color']),
@@ -17,13 +20,12 @@ export function checkStack(name: string, parts: readonly Part[], { source, serie
   }
   for (const { recipes, placeOf } of series) {
     const groups = Object.hasOwn(recipes[0].groups, name) ? recipes[0].groups[name] : [];
-    if (groups.every((group) => typeof group !== 'object')) continue;
-    const members = groups.flatMap((group) =>
-      typeof group === 'object' ? Object.values(group).flat() : String(group),
-    );
-    const twice = members.find((member, index) => member === '..' || members.indexOf(member) !== index);
-    if (twice !== undefined) {
-      fail(`the groups of ${name} overlap in "${twice}", so the stack would count it twice`, {
+    if (namedGroups(groups).length === 0) continue;
+    for (const cube of recipes.map(({ data }) => model.evaluate(data)).filter((each) => each.has(name))) {
+      const members = membersByGroup(cube, name, groups);
+      const positions = partLabels({ name, labels: [...members.keys()] }).flatMap((label) => members.get(label) ?? []);
+      if (!overlaps(cube.dimension(name), positions)) continue;
+      fail(`the groups of ${name} overlap, and a stack of what is in two would count it twice`, {
         place: placeOf('groups', name),
         hint: 'list each part once',
       });

@@ -1,6 +1,7 @@
 import { PANEL_GAP } from './arrange.js';
 import type { Axis, Box, Figure, Marks, Notes, Plot, Stroke } from './figure.js';
 import { headerOf } from './legend.js';
+import { literal, unreserved } from './literal.js';
 import { wrap } from './text-width.js';
 import { configured, type Theme } from './theme.js';
 
@@ -38,11 +39,6 @@ function joined(own: Notes, other: Notes, shift: number): Notes {
   };
 }
 
-/** Text as a literal of Vega's expression language, so that no label is ever read as code. */
-export function literal(value: unknown): string {
-  return JSON.stringify(value).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-
 function plotSpec({ title, subtitle, width, height, x, y, marks }: Plot, theme: Theme): Spec {
   const size = configured(theme, 'title', 'fontSize', 12);
   const layers = dataLayers(marks, theme);
@@ -54,8 +50,8 @@ function plotSpec({ title, subtitle, width, height, x, y, marks }: Plot, theme: 
     height,
     ...(title !== undefined && {
       title: {
-        text: wrap(title, width, size, true),
-        ...(subtitle && { subtitle: wrap(subtitle, width, size) }),
+        text: wrap(title, width, size, true).map(unreserved),
+        ...(subtitle && { subtitle: wrap(subtitle, width, size).map(unreserved) }),
         anchor: 'start',
         frame: 'group',
         offset: 6,
@@ -82,7 +78,7 @@ function position(field: 'x' | 'y', { domain, ticks, role, title, log, isSlanted
       labelOverlap: false,
       labelFlush: false,
       labelLimit: 0,
-      title: title ? wrap(title, width, 12) : null,
+      title: title ? wrap(title, width, 12).map(unreserved) : null,
       grid: role === 'value',
       ticks: role === 'scale',
       domain: role !== 'value',

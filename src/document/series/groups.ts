@@ -20,6 +20,12 @@ export function grouped(cube: Cube, name: string, groups: readonly Group[]): Cub
       groups.map((group) => selectionOf(String(group), stored)),
     );
   }
+  const members = membersByGroup(cube, name, groups);
+  return sumPositions(cube, { ...cube.dimension(name), labels: [...members.keys()] }, [...members.values()]);
+}
+
+/** The positions of the stored labels that each group adds up. */
+export function membersByGroup(cube: Cube, name: string, groups: readonly Group[]): Map<string, readonly number[]> {
   const dimension = cube.dimension(name);
   const members = new Map<string, readonly number[]>();
   for (const group of groups) {
@@ -32,7 +38,14 @@ export function grouped(cube: Cube, name: string, groups: readonly Group[]): Cub
       members.set(label, positions);
     }
   }
-  return sumPositions(cube, { ...dimension, labels: [...members.keys()] }, [...members.values()]);
+  return members;
+}
+
+/** Whether adding these positions would count something twice. */
+export function overlaps({ name, labels }: Dimension, positions: readonly number[]): boolean {
+  return (
+    partsOf({ name, labels: [...new Set(positions)].map((position) => labels[position]) }).length < positions.length
+  );
 }
 
 /** The names that `groups` gives to sums of its own making. */
@@ -56,7 +69,7 @@ function membersOf({ kind }: Cube, dimension: Dimension, text: string): (readonl
 }
 
 function namedSum(cube: Cube, dimension: Dimension, label: string, parts: readonly string[]): number[] {
-  const { name, labels } = dimension;
+  const { name } = dimension;
   if (label === TOTAL || positionOf(dimension, label) !== undefined) {
     fail(`"${label}" is already a label of ${name}`, { hint: 'give the group another name' });
   }
@@ -66,8 +79,7 @@ function namedSum(cube: Cube, dimension: Dimension, label: string, parts: readon
     });
   }
   const positions = parts.flatMap((part) => membersOf(cube, dimension, part).flatMap(([, each]) => each));
-  const disjoint = partsOf({ name, labels: [...new Set(positions)].map((position) => labels[position]) });
-  if (disjoint.length < positions.length) {
+  if (overlaps(dimension, positions)) {
     fail(`the parts of the group "${label}" overlap, so something would be counted twice`, {
       hint: `list each ${name} once, without totals or bands that hold it`,
     });

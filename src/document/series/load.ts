@@ -1,9 +1,9 @@
-import { Cube } from '../../cube/cube.js';
+import type { Cube } from '../../cube/cube.js';
 import { at, fail, type Place, ProblemList } from '../../diagnostics/problem.js';
 import { suggest } from '../../diagnostics/suggest.js';
 import { hashOf } from '../../model/cache.js';
 import type { Model } from '../../model/model.js';
-import type { BlockContext } from '../block.js';
+import type { Display } from './display.js';
 import type { Recipe, Series } from './series.js';
 import { labelled, shape } from './shape.js';
 
@@ -17,10 +17,8 @@ export interface Part {
 /** The dimensions that a block shows, each with the place that names it. */
 export type Mentions = ReadonlyMap<string, Place>;
 
-type StoredPart = Pick<Part, 'series'> & Pick<Cube, 'dimensions' | 'values' | 'kind' | 'timeless'>;
-
-/** A key that changes whenever the numbers of these series could. It loads none. */
-export function keyOfSeries(series: readonly Series[], model: Model): string {
+/** A key that changes whenever what a block shows could, but not with the text around it. It loads no numbers. */
+export function keyOfBlock(block: object, series: readonly Series[], display: Display, model: Model): string {
   const problems = new ProblemList();
   const keys = series.map(({ recipes, placeOf }) =>
     recipes.map((recipe) => [
@@ -32,7 +30,8 @@ export function keyOfSeries(series: readonly Series[], model: Model): string {
     ]),
   );
   problems.throwIfAny();
-  return hashOf(keys);
+  const names = series.map(({ label, under, units }) => [label, under, units]);
+  return hashOf({ ...block, caption: '', alt: '', notes: [], source: '' }, keys, names, display.key);
 }
 
 export function loadParts(series: readonly Series[], mentions: Mentions, model: Model): Part[] {
@@ -97,22 +96,4 @@ function namesOf({ names, timeless }: Cube, { measure, history, groups }: Recipe
     ...(history === undefined ? [] : ['scenario']),
     ...(timeless && 'year' in groups ? ['year'] : []),
   ];
-}
-
-/** As `loadParts`, but a warm build finds the few numbers that are shown without loading the cubes behind them. */
-export function cachedParts(series: readonly Series[], mentions: Mentions, context: BlockContext): Part[] {
-  const key = `parts-${hashOf(keyOfSeries(series, context.model), [...mentions.keys()])}`;
-  const stored = context.cache.get<StoredPart[]>(key);
-  if (stored) {
-    return stored.map((part) => ({
-      series: part.series,
-      cube: new Cube(part.dimensions, part.values, part.kind, part.timeless),
-    }));
-  }
-  const parts = loadParts(series, mentions, context.model);
-  context.cache.set(
-    key,
-    parts.map(({ series, cube }) => ({ series, ...cube })),
-  );
-  return parts;
 }

@@ -6,7 +6,7 @@ import { naturalDecimals, type NumberFormat, scaled } from '../number-format.js'
 import { subjectOf } from '../series/block-schema.js';
 import { captionsOf, impliedName } from '../series/captions.js';
 import { Display } from '../series/display.js';
-import { cachedParts, type Part } from '../series/load.js';
+import { keyOfBlock, loadParts, type Part } from '../series/load.js';
 import { SERIES, type Series, seriesOf } from '../series/series.js';
 import { bodyOf } from './body.js';
 import { COUNTED, expandComparisons } from './comparisons.js';
@@ -14,21 +14,51 @@ import { gridOf } from './grid.js';
 import { headerOf } from './header.js';
 import { fitParts, layoutOf, UNDER } from './layout.js';
 import type { TableNode } from './table-node.js';
-import { tableSchema } from './table-schema.js';
+import { tableSchema, type TableSettings } from './table-schema.js';
 import { Marks, type Match, matchOf } from './targets.js';
 import { unitsOf } from './units.js';
+
+/** All of a table but the text around it. */
+type Contents = Pick<TableNode, 'units' | 'keyHeads' | 'stubHeads' | 'header' | 'columns' | 'groups'>;
 
 /** Turns a `table` block into its node. The number is left for the document to fill in. */
 export function makeTable(written: Located, context: BlockContext): TableNode {
   const settings = validate(tableSchema, written, subjectOf('table', written));
-  const [block, source] = expandComparisons(settings, written, context.model);
-  const place = source.placeOf([]);
+  const [expanded, source] = expandComparisons(settings, written, context.model);
+  const block = { ...expanded, units: expanded.units && context.plainText(expanded.units, source.placeOf(['units'])) };
   const series = seriesOf(block, source, context);
-  const layout = layoutOf(block, series, source);
-  const parts = fitParts(cachedParts(series, layout.mentions, context), layout, series);
-
   const display = new Display(block, source, context);
-  const units = unitsOf(series, block.units && context.plainText(block.units, source.placeOf(['units'])), display);
+
+  const targets = block.footnotes.map(({ at }) => at);
+  const key = `table-${keyOfBlock({ ...block, footnotes: targets }, series, display, context.model)}`;
+  let contents = context.cache.get<Contents>(key);
+  if (!contents) context.cache.set(key, (contents = contentsOf(block, series, display, source, context)));
+  return {
+    type: 'dataTable',
+    id: block.id,
+    number: '',
+    ...captionsOf(block, source, context),
+    ...contents,
+    footnotes: block.footnotes.map(({ text }, index) => ({
+      mark: Marks.nth(index),
+      content: context.inline(text, source.placeOf(['footnotes', index, 'text'])),
+    })),
+    fit: block.fit,
+    place: source.placeOf([]),
+  };
+}
+
+function contentsOf(
+  block: TableSettings,
+  series: Series[],
+  display: Display,
+  source: Located,
+  context: BlockContext,
+): Contents {
+  const place = source.placeOf([]);
+  const layout = layoutOf(block, series, source);
+  const parts = fitParts(loadParts(series, layout.mentions, context.model), layout, series);
+  const units = unitsOf(series, block.units, display);
   const grid = gridOf(layout, { parts, series, seriesTexts: units.seriesTexts, display }, block.empty, place);
   const find = (setting: 'footnotes' | 'formats', index: number): Match =>
     matchOf(block[setting][index].at, grid, source.placeOf([setting, index, 'at']));
@@ -52,22 +82,12 @@ export function makeTable(written: Located, context: BlockContext): TableNode {
   const spanned = Object.keys(block.headings).filter((name) => layout.columns.includes(name));
   const spanners = new Map(spanned.map((name) => [name, display.heading(name)]));
   return {
-    type: 'dataTable',
-    id: block.id,
-    number: '',
-    ...captionsOf(block, source, context),
     ...(units.line !== undefined && { units: units.line }),
     keyHeads: layout.rows.map((level) => (level === UNDER ? 'group' : level)),
     stubHeads: layout.rows.slice(layout.groupDepth).map((level) => display.heading(level === UNDER ? 'group' : level)),
     header: headerOf(grid, marks, spanners, layout.rows.includes(SERIES) ? 'Value' : impliedName(series[0])),
     columns,
     groups,
-    footnotes: block.footnotes.map(({ text }, index) => ({
-      mark: Marks.nth(index),
-      content: context.inline(text, source.placeOf(['footnotes', index, 'text'])),
-    })),
-    fit: block.fit,
-    place,
   };
 }
 

@@ -1,6 +1,6 @@
 import { arrangeValues, type Sketch } from '../arrange.js';
 import type { Box, Figure } from '../figure.js';
-import { asCategories, labelSize } from '../label-axis.js';
+import { asCategories, heightForNames } from '../label-axis.js';
 import { fillsOf } from '../palette.js';
 import { gather, isPresent } from '../points.js';
 import type { PresetChart } from '../preset-chart.js';
@@ -11,7 +11,7 @@ const FILLED = 0.76;
 
 /** Bars side by side, or stacked. */
 export function bars(chart: PresetChart): Figure {
-  const { block, channels, panels, labels, theme } = chart;
+  const { block, channels, panels, labels } = chart;
   const x = channels.x as string;
   const placement = asCategories(x, chart);
   const [fills, legend] = fillsOf(chart);
@@ -33,6 +33,6 @@ export function bars(chart: PresetChart): Figure {
     });
     return { marks: { boxes }, values: [0, ...slices.map(({ to }) => to)] };
   });
-  const height = block.horizontal ? placement.positions.size * Math.max(labelSize(theme) * 1.4, abreast * 9) : 0;
-  return arrangeValues(chart, placement, sketches, { legend, height: Math.min(height, 760) });
+  const height = block.horizontal ? heightForNames(x, chart, abreast * 9) : 0;
+  return arrangeValues(chart, placement, sketches, { legend, height });
 }

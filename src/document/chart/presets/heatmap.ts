@@ -1,7 +1,7 @@
 import { isAgeDimension } from '../../../cube/ages.js';
 import { arrange } from '../arrange.js';
 import type { Box, Figure } from '../figure.js';
-import { ageSpans, asCategories, numberAxis, type Placement } from '../label-axis.js';
+import { ageSpans, asCategories, heightForNames, numberAxis, type Placement } from '../label-axis.js';
 import { ramp } from '../palette.js';
 import { sharedFormat } from '../panels.js';
 import { extentOf, gather, isPresent } from '../points.js';
@@ -40,7 +40,7 @@ export function heatmap(chart: PresetChart): Figure {
     marks,
     across: (_, length) => across.axis(length, 'across'),
     up: (_, length) => up.axis(length, 'up'),
-    height: panels.length > 2 ? 0 : theme.height * 1.1,
+    height: Math.max(heightForNames(y, chart), panels.length > 2 ? 0 : theme.height * 1.1),
   });
 }
 

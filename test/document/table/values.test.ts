@@ -1,0 +1,171 @@
+import { describe, expect, it } from 'vitest';
+import { headerOf, printed, table } from '../../support/blocks.js';
+
+const rowsOf = async (...args: Parameters<typeof table>) => printed(await table(...args));
+
+describe('the cells of a table', () => {
+  it('totals the dimensions that are not shown', async () => {
+    expect(await rowsOf('data: people\nrows: [year]')).toEqual(['2020 | 1,500', '2030 | 1,650', '2040 | 1,800']);
+  });
+
+  it('nests columns, with a total at each level', async () => {
+    const made = await table(`data: people[year=[2020]]
+rows: [year]
+columns: [sex, age]
+groups: { age: [0-64, 65+] }
+totals: [sex, age]`);
+    expect(headerOf(made)).toEqual(['Male*3 | Female*3 | Total*3', Array(3).fill('0-64 | 65+ | Total').join(' | ')]);
+    expect(printed(made)).toEqual(['2020 | 400 100 500 800 200 1,000 1,200 300 1,500']);
+    expect(made.columns[5]).toEqual({ key: ['female', 'total'], isTotal: true });
+  });
+
+  it('has the same number for the same labels wherever the dimensions are placed', async () => {
+    const layouts = [
+      'rows: [year, sex, age]',
+      'rows: [age]\ncolumns: [sex, year]',
+      'row_groups: [sex]\nrows: [year]\ncolumns: [age]',
+    ];
+    const [first, ...others] = await Promise.all(
+      layouts.map(async (layout) => {
+        const { groups, columns } = await table(`data: people\n${layout}`);
+        const cells = groups
+          .flatMap(({ rows }) => rows)
+          .flatMap(({ key, cells }) =>
+            cells.map(({ plain }, index) => [
+              [...key, ...columns[index].key]
+                .filter((label) => label !== 'value')
+                .sort()
+                .join(' '),
+              plain,
+            ]),
+          );
+        return Object.fromEntries(cells);
+      }),
+    );
+    expect(first['20-64 2030 female']).toBe('660');
+    expect(others).toEqual([first, first]);
+  });
+
+  it('counts overlapping bands once, and totals the whole whichever parts are listed', async () => {
+    expect(await rowsOf('data: people[year=2020]\nrows: [age]\ngroups: { age: [total, 65+, 85+] }')).toEqual([
+      'Total | 1,500',
+      '65+ | 300',
+      '85+ | 60',
+    ]);
+  });
+
+  it('shows a stored total as stored, and never adds it to its parts', async () => {
+    const other =
+      'sex,age,value\nmale,0-64,10\nmale,65+,5\nmale,total,16\nfemale,0-64,20\nfemale,65+,7\nfemale,total,27\n';
+    expect(await rowsOf('data: other\nrows: [age]', { other })).toEqual(['0-64 | 30', '65+ | 12', 'Total | 43']);
+  });
+
+  it('adds named groups, and flows over years', async () => {
+    expect(
+      await rowsOf('data: people[year=2020]\nrows: [age]\ngroups: { age: [20-64, { Dependants: [0-19, 65+] }] }'),
+    ).toEqual(['20-64 | 900', 'Dependants | 600']);
+    expect((await rowsOf('data: deaths\nrows: [year]\ntotals: [year]')).at(-1)).toBe('Total | 78');
+  });
+
+  it('makes a rate for each band from its own numerator and denominator', async () => {
+    const made = await table(`data: deaths[year=2020]
+divide_by: people[year=2020]
+rows: [age]
+columns: [sex]
+groups: { age: [65+, total] }
+totals: [sex]
+per: 1000
+decimals: 1`);
+    expect(printed(made)).toEqual(['65+ | 90.0 45.0 60.0', 'Total | 26.0 13.0 17.3']);
+    expect([made.units, made.columns[0].unit]).toEqual(['Per 1,000', 'per 1000']);
+  });
+
+  it('takes shares of the whole, not of the bands shown', async () => {
+    const body = 'data: people[year=2020]\nrows: [age]\ncolumns: [sex]\ngroups: { age: [0-19, 65+, 85+] }';
+    expect(await rowsOf(`${body}\nshare: age`)).toEqual(['0-19 | 20.0 20.0', '65+ | 20.0 20.0', '85+ | 4.0 4.0']);
+    expect((await rowsOf(`${body}\nshare: [age, sex]`))[0]).toBe('0-19 | 6.7 13.3');
+  });
+
+  it.each([
+    ['change: { year: 2020 }', ['2030 | 10.0', '2040 | 20.0']],
+    ['change: { year: previous }', ['2030 | —', '2040 | 9.1']],
+    ['difference: { year: 2040 }\nsign: true', ['2030 | −150', '2040 | 0']],
+  ])('works out %s', async (setting, rows) => {
+    expect(await rowsOf(`data: people\nrows: [year]\ngroups: { year: [2030, 2040] }\n${setting}`)).toEqual(rows);
+  });
+
+  it('puts history before the scenarios, and measures their change from it', async () => {
+    const made = await table(`history: people[year=2030..]
+data: future
+row_groups: [scenario]
+rows: [year]
+series: [{ label: People }, { label: Change, change: { year: 2040 } }]`);
+    expect(printed(made)).toEqual([
+      ...['# Historical', '2030 | 1,650 −8.3', '2040 | 1,800 0.0'],
+      ...['# low', '2050 | 3,900 116.7', '2060 | 4,200 133.3'],
+      ...['# high', '2050 | 5,850 225.0', '2060 | 6,300 250.0'],
+    ]);
+    expect(headerOf(made)).toEqual(['People | Change (percent)']);
+  });
+
+  it('gives each series its own dimensions, unit and decimals', async () => {
+    const made = await table(`rows: [year]
+columns: [sex]
+groups: { year: [2020] }
+scale: thousand
+series:
+  - { label: People, data: people, decimals: 2 }
+  - { under: Old age, label: Rate, data: 'rates[sex=male, age=85+]', per: 100, decimals: 0 }`);
+    expect(headerOf(made)).toEqual(['People (thousands)*2 | Old age', 'Male | Female | Rate (per 100)']);
+    expect(printed(made)).toEqual(['2020 | 0.50 1.00 25']);
+  });
+
+  it('stands a series that lacks a dimension in its total', async () => {
+    const body = `rows: [sex]
+series:
+  - { label: People, data: 'people[year=2020]', totals: [sex] }
+  - { label: Deaths, data: 'deaths[year=2020, sex=total]' }`;
+    expect(await rowsOf(body)).toEqual(['Male | 500 —', 'Female | 1,000 —', 'Total | 1,500 26']);
+  });
+
+  it('marks a missing value, and leaves its total missing', async () => {
+    const made = await table('data: other\nrows: [area]\ntotals: [area]\nmissing: ..', {
+      other: 'area,value\nA,1\nB,\n',
+    });
+    expect(printed(made)).toEqual(['A | 1', 'B | ..', 'Total | ..']);
+    expect(made.groups[0].rows[1].cells[0].plain).toBe('');
+    expect(await rowsOf('data: other\nrows: [area]\nempty: hide', { other: 'area,value\nA,1\nB,\n' })).toEqual([
+      'A | 1',
+    ]);
+  });
+
+  it('moves the numbers with their labels when display names set the order', async () => {
+    const made = await table('data: people[year=2020]\nrows: [sex]\nlabels: { sex: { female: Women, male: Men } }');
+    expect(printed(made)).toEqual(['Women | 1,000', 'Men | 500']);
+    expect(made.groups[0].rows[0].key).toEqual(['female']);
+  });
+
+  it('puts footnotes and formats on the labels and cells that they name', async () => {
+    const made = await table(`data: people[year=2020..2030]
+rows: [year]
+columns: [sex]
+footnotes:
+  - { at: { year: 2030 }, text: Row. }
+  - { at: { year: 2020, sex: female }, text: Cell. }
+  - { at: { sex: male }, text: Column. }
+formats: [{ at: { year: 2030, sex: male }, decimals: 1, prefix: $ }]`);
+    expect(printed(made)).toEqual(['2020 | 500 1,000^b', '2030^a | $550.0 1,100']);
+    expect(made.header[0].map(({ marks }) => marks)).toEqual([['c'], undefined]);
+  });
+
+  it('reports a comparison, with its counts unscaled', async () => {
+    expect(await rowsOf('comparisons: [{ label: People, output: check, decimals: 1 }]')).toEqual([
+      'People | 24 1.0% 0.5% 24',
+    ]);
+  });
+
+  it('follows the language of the report, but not in its plain numbers', async () => {
+    const made = await table('data: people[year=[2020]]\nrows: [year]\ndecimals: 1', { front: 'lang: de' });
+    expect(made.groups[0].rows[0].cells).toEqual([{ text: '1.500,0', plain: '1500.0' }]);
+  });
+});
