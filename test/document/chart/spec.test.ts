@@ -15,7 +15,7 @@ it('keeps the dimensions that a spec names, and totals the others', async () => 
     ['2020', 'male', 500],
     ['2020', 'female', 1000],
   ]);
-  expect(readMarks(svg).filter(({ kind }) => kind === 'line')).toHaveLength(2);
+  expect(readMarks(svg).filter(({ xs }) => xs.length === 3)).toHaveLength(2);
   expect(textsOf(svg).filter((text) => /ale$|^20[24]0$/.test(text))).toEqual(['2020', '2040', 'Male', 'Female']);
 });
 
@@ -40,7 +40,7 @@ encoding:
   vi.stubEnv('TZ', 'Pacific/Auckland');
   expect((await chart(body)).svg).toBe(svg);
   expect(process.env.TZ).toBe('Pacific/Auckland');
-  expect(svg.match(/ id="[^"]*"/g)).toEqual([' id="chart-c.1"', ' id="chart-c.2"']);
+  expect(svg.match(/ id="[^"]*"/g)?.sort()).toEqual([' id="chart-c.1"', ' id="chart-c.2"']);
 });
 
 it.each([

@@ -1,0 +1,30 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { chartSchema } from '../../src/document/chart/chart-schema.js';
+import { composeReport } from '../../src/document/compose.js';
+import { Sources } from '../../src/document/sources.js';
+import { NO_CACHE } from '../../src/model/cache.js';
+import { openModel } from '../../src/model/open-model.js';
+import { ROOT } from '../support/project.js';
+import { collisionsIn } from '../support/svg.js';
+
+const folder = join(ROOT, 'reports/gallery');
+const template = readFileSync(join(folder, 'report.md'), 'utf8');
+
+it('prints above each exhibit the very block that makes it, and has every type of chart', () => {
+  const blocks = template.match(/^```(table|chart)\n[^]*?^```$/gm) ?? [];
+  expect(blocks.filter((_, index) => index % 2 === 0)).toEqual(blocks.filter((_, index) => index % 2 === 1));
+  for (const type of chartSchema.shape.type.unwrap().options) expect(template).toContain(`\ntype: ${type}\n`);
+});
+
+it('builds with no warning, and no label that collides or is clipped', { timeout: 120_000 }, async () => {
+  const { charts, warnings } = await composeReport({
+    model: openModel(folder),
+    sources: new Sources(folder),
+    cache: NO_CACHE,
+  });
+  expect(warnings).toEqual([]);
+  expect(charts.length).toBeGreaterThan(10);
+  expect(charts.flatMap((chart) => collisionsIn(chart).map((fault) => `${chart.id}: ${fault}`))).toEqual([]);
+});
