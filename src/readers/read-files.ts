@@ -63,13 +63,17 @@ export function readFiles(files: readonly DataFile[], settings: ReadSettings = {
   return { cube, dialect, words, reading };
 }
 
-function readTable({ table: found, labels }: FoundTable, file: DataFile, context: TableContext): ReadTable {
+function readTable(
+  { table: found, labels, dialect: given }: FoundTable,
+  file: DataFile,
+  context: TableContext,
+): ReadTable {
   const { reading } = context;
   const plainColumns = columnsOf(found);
   const title = found.titles.map(rowText).join('\n');
   const headings = plainColumns.map(({ parts }) => parts.at(-1) ?? '');
   const candidate = { table: found, columns: plainColumns, headings, title, file, reading };
-  const dialect = FORMATS.reduce<Dialect | undefined>((known, format) => known ?? format(candidate), undefined) ?? {
+  const dialect = FORMATS.reduce<Dialect | undefined>((known, format) => known ?? format(candidate), given) ?? {
     name: GENERAL_FORMATS[found.grid.delimiter ?? ''] ?? 'workbook',
   };
   const { table = found, columns = columnsOf(table), area } = dialect;

@@ -1,6 +1,8 @@
 import type { Cell } from '../cube/cube.js';
 import { fail, ProblemList } from '../diagnostics/problem.js';
 import { abridge, suggest } from '../diagnostics/suggest.js';
+import type { Dialect } from './formats/format.js';
+import { isXtbml, xtbmlTable } from './formats/xtbml.js';
 import { decodeText, gunzipped } from './grid/decode.js';
 import { textGrid } from './grid/delimited.js';
 import type { Grid } from './grid/grid.js';
@@ -15,6 +17,8 @@ export interface FoundTable {
   table: Table;
   /** From the name of its sheet, where several are read. */
   labels?: Cell;
+  /** Where the format is known before the table is. */
+  dialect?: Dialect;
 }
 
 /** The tables of a file: one, or one for each sheet that is read. */
@@ -22,8 +26,15 @@ export function tablesIn(file: DataFile, reading: Reading): FoundTable[] {
   const { settings } = reading;
   const bytes = gunzipped(file.bytes);
   if (isWorkbook(bytes)) return sheetsIn(workbookGrids(bytes, file.path), reading);
-  if (settings.sheet !== undefined) fail('this is no workbook, so it has no sheets', { hint: 'remove sheet' });
   const text = decodeText(bytes, reading);
+  if (isXtbml(text)) {
+    const dialect = xtbmlTable(text, file.path, reading);
+    return [{ table: dialect.table, dialect }];
+  }
+  const other = /^\s*(?:(<\?xml)|\{\s*"|\[\s*\{)/.exec(text.slice(0, 200));
+  if (other)
+    fail(`this is ${other[1] ? 'XML, but not XTbML' : 'JSON, not a table'}`, { hint: 'download it as CSV or XLSX' });
+  if (settings.sheet !== undefined) fail('this is no workbook, so it has no sheets', { hint: 'remove sheet' });
   return [{ table: tableOf(textGrid(text, file.path, settings), settings) }];
 }
 

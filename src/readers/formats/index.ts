@@ -1,5 +1,25 @@
+import { censusEstimates } from './census-estimates.js';
+import { censusProjections } from './census-projections.js';
+import { eurostatTsv, sdmxCsv } from './eurostat.js';
 import type { Format } from './format.js';
 import { humanDatabases } from './hmd.js';
+import { onsLifeTables } from './ons.js';
+import { ssaDeathProbabilities, ssaLifeTables, ssaPopulation } from './ssa.js';
+import { wppDownloads, wppTables } from './un-wpp.js';
+import { cdcWonder } from './wonder.js';
 
-/** The formats that are known by content. The first to know a table reads it. */
-export const FORMATS: readonly Format[] = [humanDatabases];
+/** The formats that are known by their tables. The first to know one reads it. */
+export const FORMATS: readonly Format[] = [
+  humanDatabases,
+  ssaLifeTables,
+  ssaDeathProbabilities,
+  ssaPopulation,
+  cdcWonder,
+  censusEstimates,
+  censusProjections,
+  eurostatTsv,
+  sdmxCsv,
+  wppTables,
+  wppDownloads,
+  onsLifeTables,
+];

@@ -35,7 +35,11 @@ export function decodeText(bytes: Uint8Array, reading: Reading): string {
       hint: 'save the table as CSV or XLSX',
     });
   }
-  if (/^\s*</.test(start) && /<(!doctype\s+html|html|head|body|script|meta|form|table|div)[\s>]/i.test(start)) {
+  if (
+    /^\s*</.test(start) &&
+    !start.includes('<XTbML') &&
+    /<(!doctype\s+html|html|head|body|script|meta|form|table|div)[\s>]/i.test(start)
+  ) {
     fail('this is a web page, not a table of data', {
       hint: 'the site may have sent its login page; sign in and download the file again',
     });

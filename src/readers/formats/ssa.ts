@@ -1,0 +1,90 @@
+import { basename } from 'node:path';
+import { TOTAL } from '../../cube/dimension.js';
+import { fail } from '../../diagnostics/problem.js';
+import { gridOfRows, placeIn, type Row, rowText } from '../grid/grid.js';
+import { sexInTitle } from '../spelling/sexes.js';
+import { type Column, columnsOf } from '../table/columns.js';
+import { type Table, tableAt } from '../table/header.js';
+import { type Format, withRolesBy } from './format.js';
+
+const LIFE_TABLE_HEADER = /(?:^| )x q\(x\) l\(x\) d\(x\) L\(x\) T\(x\) e\(x\)/;
+const STATUSES: Readonly<Record<string, string>> = {
+  Tot: TOTAL,
+  Sin: 'single',
+  Mar: 'married',
+  Wid: 'widowed',
+  Div: 'divorced',
+};
+
+function measureColumns(table: Table): Column[] {
+  return withRolesBy(columnsOf(table), (heading) =>
+    heading.endsWith('(x)') ? { as: 'value', labels: { measure: heading.replace('(x)', 'x') } } : undefined,
+  );
+}
+
+/** The period life tables of a Trustees Report as CSV, and its period and cohort tables as printed pages. */
+export const ssaLifeTables: Format = ({ table: found }) => {
+  const header = found.grid.sample.slice(0, 20).find((row) => LIFE_TABLE_HEADER.test(rowText(row).replace(/ +/g, ' ')));
+  if (!header) return undefined;
+  const isPaged = found.grid.delimiter === ' ' && rowText(header).startsWith('x');
+  const table = isPaged ? joinedPages(found, header) : tableAt(found.grid, [header]);
+  const sex = sexInTitle(table.titles.map(rowText).join(' '));
+  return {
+    name: 'Social Security life tables',
+    table,
+    columns: measureColumns(table),
+    labels: sex ? { sex } : undefined,
+    defaults: { decimal: 'point' },
+    kind: 'number',
+  };
+};
+
+/** Each page has a title with its sex and year, which become columns of one table. */
+function joinedPages({ grid }: Table, header: Row): Table {
+  const wordsOf = (row: Row): string[] => rowText(row).split(/\s+/);
+  const rows: Row[] = [];
+  let page: string[] | undefined;
+  let dimension = 'year';
+  grid.eachRow((row) => {
+    const text = rowText(row);
+    if (/life table functions/i.test(text)) {
+      const [, sex, born, year] =
+        /for\s+((?:fe)?males)\s+(born\s+)?in\s+(?:(?:calendar\s+)?year\s+)?(\d{4})/i.exec(text) ?? [];
+      page = sex ? [year, sex] : undefined;
+      if (born) dimension = 'cohort';
+    } else if (/^\d+\s/.test(text)) {
+      if (!page) fail('the title of this page does not give its sex and year', { place: placeIn(grid, row.line) });
+      rows.push({ fields: [...page, ...wordsOf(row)], line: row.line });
+    }
+  });
+  const joined = { fields: [dimension, 'sex', ...wordsOf(header)], line: header.line };
+  return tableAt(gridOfRows([joined, ...rows], { file: grid.file, delimiter: ' ' }), [joined]);
+}
+
+/** Probabilities of death with a row for each year and ages 0 to 119 across. */
+export const ssaDeathProbabilities: Format = ({ table, headings, title, file }) => {
+  if (headings.length !== 121 || headings[0] !== 'Year' || headings[1] !== '0' || headings[120] !== '119')
+    return undefined;
+  const sex = sexInTitle(title) ?? /^DeathProbs\w*?_([MF])_/.exec(basename(file.path))?.[1];
+  return {
+    name: 'Social Security probabilities of death',
+    table: tableAt(table.grid, table.header.slice(-1)),
+    labels: sex ? { sex } : undefined,
+    kind: 'probability',
+  };
+};
+
+/** The Social Security area population by marital status. Its last age is open. */
+export const ssaPopulation: Format = ({ columns, headings }) => {
+  if (!headings.join().startsWith('Year,Age,Total,M Tot,M Sin,M Mar,M Wid,M Div,F Tot')) return undefined;
+  return {
+    name: 'Social Security area population',
+    columns: withRolesBy(columns, (heading, { index }) => {
+      if (index < 2) return undefined;
+      const [sex, status = 'Tot'] = heading.split(' ');
+      return Object.hasOwn(STATUSES, status) ? { as: 'value', labels: { sex, status: STATUSES[status] } } : undefined;
+    }),
+    defaults: { last_age: 'open' },
+    kind: 'count',
+  };
+};

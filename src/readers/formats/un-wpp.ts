@@ -1,0 +1,104 @@
+import { basename } from 'node:path';
+import { type Row, textAt } from '../grid/grid.js';
+import { nameOf } from '../spelling/words.js';
+import { readYear } from '../spelling/years.js';
+import { IGNORED, type Role } from '../table/columns.js';
+import { type Candidate, type Dialect, type Format, withRolesBy } from './format.js';
+
+/** Countries have codes below 900; the world and its regions have the rest. */
+const FIRST_REGION = 900;
+
+/** The column of names, and whether those that were read include a region. */
+function locations(name: number, code: number): { role: Role; overlaps: Dialect['overlaps'] } {
+  const regions = new Set<string>();
+  const text = (row: Row): string => {
+    if (Number(textAt(row, code)) >= FIRST_REGION) regions.add(textAt(row, name));
+    return textAt(row, name);
+  };
+  return {
+    role: { as: 'key', dimension: 'area', text },
+    overlaps: (dimension) =>
+      dimension.name === 'area' && dimension.labels.length > 1 && dimension.labels.some((each) => regions.has(each)),
+  };
+}
+
+/** The tables of the wpp R packages: a row for each country and age, with years or periods across. */
+export const wppTables: Format = ({ table, columns, headings, file }) => {
+  const code = headings.indexOf('country_code');
+  const name = headings.findIndex((heading) => heading === 'name' || heading === 'country');
+  if (code < 0 || name < 0 || !headings.some((heading) => readYear(heading))) return undefined;
+  const { role, overlaps } = locations(name, code);
+  const [, series, sex] = /^(pop|mx|e0|migration)([MF](?![a-z])|[MF](?=proj))?/.exec(basename(file.path)) ?? [];
+  const age = headings.indexOf('age');
+  const isAbridged =
+    table.body
+      .slice(0, 3)
+      .map((row) => textAt(row, age))
+      .join() === '0,1,5';
+  return {
+    name: 'UN World Population Prospects',
+    columns: withRolesBy(columns, (heading, { index }) => {
+      if (index === name) return role;
+      if (index === age) return undefined;
+      return readYear(heading) ? { as: 'value', labels: { year: heading } } : IGNORED;
+    }),
+    labels: sex ? { sex } : undefined,
+    defaults: { decimal: 'point', ages: isAbridged ? 'starts' : undefined },
+    overlaps,
+    kind: series === 'pop' ? 'count' : series === 'migration' ? 'flow' : series === 'mx' ? 'rate' : 'number',
+    units: series === 'pop' || series === 'migration' ? 'in thousands' : undefined,
+  };
+};
+
+const DOWNLOAD_DIMENSIONS: Readonly<Record<string, string>> = {
+  variant: 'scenario',
+  time: 'year',
+  sex: 'sex',
+  age: 'age',
+  agegrp: 'age',
+  category: 'category',
+  indicatorname: 'measure',
+};
+const DOWNLOAD_CODES = /id$|code$|^iso\d$|^(?:sortorder|notes|loctypename|midperiod|agegrpstart|agegrpspan)$/;
+
+function isConstant({ table }: Candidate, index: number): boolean {
+  const first = table.body[0] && textAt(table.body[0], index);
+  let constant = true;
+  table.grid.eachRow((row) => (constant = row.line <= table.headerLine || textAt(row, index) === first));
+  return constant;
+}
+
+/** Exports from the UN Data Portal, and the CSV files of a revision. */
+export const wppDownloads: Format = (candidate) => {
+  const names = candidate.headings.map(nameOf);
+  const code = names.findIndex((name) => name === 'locationid' || name === 'locid');
+  if (code < 0 || !['location', 'time', 'variant'].every((name) => names.includes(name))) return undefined;
+  const isPortal = names.includes('indicatorid');
+  const { role, overlaps } = locations(names.indexOf('location'), code);
+  const { where = {}, except = {} } = candidate.reading.settings;
+  const filtered = Object.keys({ ...where, ...except }).map(nameOf);
+  return {
+    name: isPortal ? 'UN Data Portal export' : 'UN World Population Prospects',
+    columns: withRolesBy(candidate.columns, (heading, { index }) => {
+      const name = names[index];
+      if (name === 'location') return role;
+      if (Object.hasOwn(DOWNLOAD_DIMENSIONS, name)) {
+        const dimension = DOWNLOAD_DIMENSIONS[name];
+        const isOptional = /^(scenario|category|measure)$/.test(dimension) && !filtered.includes(dimension);
+        return isOptional && isConstant(candidate, index) ? IGNORED : { as: 'key', dimension };
+      }
+      if (isPortal) return name === 'value' ? { as: 'value', labels: {} } : IGNORED;
+      if (DOWNLOAD_CODES.test(name)) return IGNORED;
+      const [, measure, sex] = /^(Pop|Death)(Male|Female|Total)$/.exec(heading) ?? [];
+      const isBySex = names.some((each) => /^(pop|death)male$/.test(each));
+      return !isBySex
+        ? { as: 'value', labels: { measure: heading } }
+        : sex
+          ? { as: 'value', labels: { measure, sex } }
+          : IGNORED;
+    }),
+    defaults: { decimal: 'point' },
+    overlaps,
+    units: !isPortal && names.some((name) => /^(pop|death)male$/.test(name)) ? 'in thousands' : undefined,
+  };
+};
