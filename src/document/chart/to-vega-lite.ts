@@ -20,7 +20,7 @@ export function toVegaLite(figure: Figure, theme: Theme): Spec {
   // Most charts are one plot, and Vega draws it much sooner than a composition.
   if (figure.plots.length === 1 && first.title === undefined) {
     const own = first.marks.notes ?? { texts: [] };
-    const rise = header.height + 2 + Math.max(6, ...own.texts.map(({ y }) => 6 - y));
+    const rise = header.height + 2 + Math.max(9, ...own.texts.map(({ y }) => 6 - y));
     return plotSpec({ ...first, marks: { ...first.marks, notes: joined(own, header.notes, -rise) } }, theme);
   }
   const plots = figure.plots.map((plot) => plotSpec(plot, theme));

@@ -1,5 +1,6 @@
 import { isAgeDimension, parseAge } from '../../cube/ages.js';
 import { sortLabels, TOTAL } from '../../cube/dimension.js';
+import { sameLabels } from '../../cube/reshape.js';
 import type { Located } from '../../model/yaml-source.js';
 import type { BlockContext } from '../block.js';
 import { formatNumber, type NumberFormat } from '../number-format.js';
@@ -63,7 +64,8 @@ export class Display {
   order(dimension: string, lists: readonly (readonly string[])[], isFixed: boolean): string[] {
     const all = [...new Set(lists.flat())];
     const labels = [...(lists.find((list) => list.length === all.length) ?? sortLabels(dimension, all))];
-    if (isFixed || dimension === 'year' || isAgeDimension(dimension)) return labels;
+    if (isFixed || dimension === 'year') return labels;
+    if (isAgeDimension(dimension)) return bandsAfterParts(dimension, labels);
     return [this.context.labels, this.block.labels].reduce((order, named) => {
       const present = new Set(order);
       const listed = Object.keys(Object.hasOwn(named, dimension) ? named[dimension] : {}).filter((label) =>
@@ -91,6 +93,17 @@ export class Display {
     if (per !== 1) parts.push(`${this.isEnglish ? 'per' : '/'} ${number(per)}`);
     return parts.join(' ') || undefined;
   }
+}
+
+/** Puts a subtotal such as 65+ after the ages that it holds, unless the author has chosen an order. */
+function bandsAfterParts(dimension: string, labels: string[]): string[] {
+  if (!sameLabels(labels, sortLabels(dimension, labels))) return labels;
+  const ages = labels.flatMap((label) => {
+    const age = parseAge(label);
+    return age ? [{ label, start: age.start, end: Math.min(age.end, Number.MAX_SAFE_INTEGER) }] : [];
+  });
+  const ordered = ages.sort((a, b) => a.end - b.end || b.start - a.start).map(({ label }) => label);
+  return [...ordered, ...labels.filter((label) => !parseAge(label))];
 }
 
 export function sentenceCase(text: string): string {

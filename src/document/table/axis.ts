@@ -2,7 +2,7 @@ import { isAgeDimension, parseAge } from '../../cube/ages.js';
 import { stridesOf } from '../../cube/cube.js';
 import { TOTAL } from '../../cube/dimension.js';
 import type { Display } from '../series/display.js';
-import { namedGroups } from '../series/groups.js';
+
 import type { Part } from '../series/load.js';
 import { SERIES, type Series } from '../series/series.js';
 import { UNDER } from './layout.js';
@@ -104,14 +104,12 @@ function dimensionMembers(name: string, parts: readonly Part[], { series, displa
     having.map(({ cube }) => cube.labels(name)),
     groups.length > 0,
   );
-  const totals = new Set([TOTAL, ...namedGroups(groups), ...(isAgeDimension(name) ? enclosingBands(labels) : [])]);
   // Sums that stand in place of their parts are ordinary rows.
-  const hasParts = labels.some((label) => !totals.has(label));
+  const sums = groups.flatMap((group) => (typeof group === 'object' ? Object.entries(group) : []));
+  const subtotals = sums.flatMap(([label, parts]) => (parts.some((part) => labels.includes(part)) ? [label] : []));
+  const totals = new Set([TOTAL, ...subtotals, ...(isAgeDimension(name) ? enclosingBands(labels) : [])]);
   return new Map(
-    labels.map((key, rank) => [
-      key,
-      { key, text: display.label(name, key), rank, isTotal: key === TOTAL || (hasParts && totals.has(key)) },
-    ]),
+    labels.map((key, rank) => [key, { key, text: display.label(name, key), rank, isTotal: totals.has(key) }]),
   );
 }
 

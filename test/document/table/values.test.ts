@@ -60,6 +60,17 @@ totals: [sex, age]`);
     expect(await rowsOf('data: other\nrows: [age]', { other })).toEqual(['0-64 | 30', '65+ | 12', 'Total | 43']);
   });
 
+  it('puts a stored band after its parts, and marks as subtotals only sums whose parts are shown', async () => {
+    const totalsOf = async (...args: Parameters<typeof table>) =>
+      (await table(...args)).groups[0].rows.map(({ key, isTotal }) => key[0] + (isTotal ? '!' : ''));
+    const other = 'age,value\n65+,3\n65-84,2\n85+,1\n';
+    expect(await totalsOf('data: other\nrows: [age]', { other })).toEqual(['65-84', '85+', '65+!']);
+    expect(printed(await table('data: other\nrows: [age]', { other }))).toEqual(['65-84 | 2', '85+ | 1', '65+ | 3']);
+    const body =
+      'data: people[year=2020]\nrows: [age]\ngroups: { age: [0-19, { Young: [0-19, 20-64] }, { Old: [65+] }] }';
+    expect(await totalsOf(body)).toEqual(['0-19', 'Young!', 'Old']);
+  });
+
   it('adds named groups, and flows over years', async () => {
     expect(
       await rowsOf('data: people[year=2020]\nrows: [age]\ngroups: { age: [20-64, { Dependants: [0-19, 65+] }] }'),
