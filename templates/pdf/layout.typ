@@ -21,23 +21,32 @@
   }
 })
 
-// The first section that starts on this page, or else the one that runs on to it.
-#let current-section(about) = {
+// The anchor of the first section that starts on this page, or else the one that runs on to it.
+#let current-section() = {
   let sections = query(heading.where(level: 1, outlined: true))
   let number = here().page()
   let opening = sections.find(it => it.location().page() == number and it.location().position().y < margin-top + 40pt)
   let section = if opening != none { opening } else { sections.rev().find(it => it.location().page() < number) }
-  if section != none and section.has("label") { about.titles.at(str(section.label), default: none) }
+  if section != none and section.has("label") { str(section.label) }
 }
 
-#let running-head(about) = context {
-  set text(8.5pt, font: sans, fill: muted, top-edge: 1em, bottom-edge: -0.3em)
-  set par(leading: 1em)
-  let one-line(body) = block(height: 1.35em, width: 100%, clip: true, body)
-  grid(columns: (1fr, 1fr), column-gutter: 2em, one-line(about.title), one-line(align(right, current-section(about))))
-  v(2pt, weak: true)
-  line(length: 100%, stroke: 0.4pt + rule)
+// The body if it fits on a line of this width, or else the first words of its plain text.
+#let one-line(body, plain, width) = {
+  let words = plain.split(" ")
+  while words != () and measure(body).width > width {
+    words = words.slice(0, calc.min(40, words.len() - 1))
+    body = words.join(" ") + "…"
+  }
+  body
 }
+
+#let running-head(about) = text(8.5pt, font: sans, fill: muted, bottom-edge: -0.3em, layout(room => {
+  let anchor = current-section()
+  let free = calc.max(0.45 * room.width, room.width - measure(about.title).width - 24pt)
+  let section = if anchor in about.titles.keys() { one-line(about.titles.at(anchor), about.plain-titles.at(anchor), free) }
+  let title = one-line(about.title, about.title, room.width - measure(section).width - 20pt)
+  block(width: 100%, inset: (bottom: 2pt), stroke: (bottom: 0.4pt + rule), [#title#h(1fr)#section])
+}))
 
 #let running-foot(about) = context {
   set text(8.5pt, font: sans, fill: muted)
@@ -79,7 +88,7 @@
     numbering: "1",
     header-ascent: 5pt,
     header: {
-      place(top, dy: 11mm, block(width: 100%, head(about)))
+      place(top, dy: 12mm, block(width: 100%, head(about)))
       continued-caption
     },
     footer: foot(about),
@@ -110,7 +119,13 @@
     show regex("\S{29,}"): run => run.text.clusters().chunks(4).map(array.join).join(box())
     it
   }
-  show raw.where(block: true): it => block(width: 100%, fill: tint, inset: 8pt, text(size: 0.9em, it))
+  show raw.where(block: true): it => block(
+    width: 100%,
+    fill: tint,
+    inset: 8pt,
+    breakable: it.lines.len() > 22 or it.text.len() > 2000,
+    text(size: 0.85em, it),
+  )
   show quote.where(block: true): it => block(
     inset: (left: 12pt, y: 3pt),
     stroke: (left: 2pt + rule),

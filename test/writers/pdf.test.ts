@@ -72,6 +72,17 @@ describe('pages', () => {
     expectInsideMargins(pages);
   });
 
+  test('shortens a running head to one line', async () => {
+    const { body } = await pdfOf(blocks(`# ${'Section '.repeat(20)}`), { title: 'Title '.repeat(30) });
+    expect(body[0].text).toMatch(/^(Title )+Title… (Section )+Section… Section/);
+    expectInsideMargins(body);
+  });
+
+  test('moves a heading and its lead-in to the page of the chart that they introduce', async () => {
+    const { body } = await pdfOf([tableOf(35, 2), ...blocks('# Later\n\nAs follows:'), chartOf()]);
+    expect(body[1].text).toContain('Later As follows: Figure 1.');
+  });
+
   test('writes an empty report', async () => {
     expect((await pdfOf([])).pages).toHaveLength(1);
   });

@@ -5,6 +5,9 @@ import { fitTable } from './table-fit.js';
 
 /** Prose up to this many characters would look lost on an upright page of its own. */
 const SHORT_PROSE = 900;
+/** The characters of a paragraph, and the lines of code, that are short enough to move to the next page whole. */
+const LEAD_IN = 200;
+const SHORT_CODE = 22;
 
 function startsPage(node: RootContent): boolean {
   return node.type === 'pageBreak' || (node.type === 'heading' && node.data?.appendix === true && node.depth === 1);
@@ -26,6 +29,14 @@ function turnedNodes(nodes: RootContent[], state: PdfState): boolean[] {
   return turned;
 }
 
+/** Whether a node only introduces the next, so that no page should end between them. */
+function leadsIn(node: RootContent, previous?: RootContent, next?: RootContent): boolean {
+  const isExhibit = next?.type === 'chart' || next?.type === 'dataTable';
+  if (node.type === 'code') return isExhibit && node.value.split('\n').length <= SHORT_CODE;
+  if (node.type !== 'paragraph' || plainText([node]).length > LEAD_IN) return false;
+  return next?.type === 'math' || (previous?.type === 'heading' && (isExhibit || next?.type === 'code'));
+}
+
 /** The report's body, with its page breaks and turned pages. */
 export function pages(all: RootContent[], state: PdfState): string {
   const nodes = all.filter(({ type }) => type !== 'definition' && type !== 'footnoteDefinition');
@@ -34,7 +45,9 @@ export function pages(all: RootContent[], state: PdfState): string {
     .map((node, at) => {
       const opening = turned[at] && !turned[at - 1] ? '#turned[\n' : startsPage(node) ? '#pagebreak(weak:true)\n' : '';
       const numbering = at === 0 ? '#counter(page).update(1)\n' : '';
-      return `${opening}${numbering}${state.write([node], state)}\n\n${turned[at] && !turned[at + 1] ? ']\n\n' : ''}`;
+      const markup = state.write([node], state);
+      const isKept = turned[at] === turned[at + 1] && leadsIn(node, nodes[at - 1], nodes[at + 1]);
+      return `${opening}${numbering}${isKept ? `#block(sticky:true)[${markup}]` : markup}\n\n${turned[at] && !turned[at + 1] ? ']\n\n' : ''}`;
     })
     .join('');
 }

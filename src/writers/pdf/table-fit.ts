@@ -40,7 +40,7 @@ function needsOf(table: TableNode, { fonts, theme }: PdfState): { stub: Need[]; 
   const [regular, bold] = [false, true].map((isBold) => fonts.ruler(theme.tableFont, isBold));
   const marksOf = ({ marks = [] }: TableLabel): number => 0.7 * regular(marks.join(','));
   const longestWord = (text: string): number =>
-    Math.max(...text.split(' ').map((word) => bold(word.length > LONGEST_WORD ? word.slice(0, 8) : word)));
+    Math.max(...text.split(' ').map((word) => bold(word.length > LONGEST_WORD ? word.slice(0, 12) : word)));
   const widen = (need: Need, least: number, whole: number): void => {
     need.least = Math.max(need.least, least + PADDING);
     need.whole = Math.max(need.whole, need.least, whole + PADDING);

@@ -11,8 +11,8 @@ import { LONGEST_WORD, string, words } from './text.js';
 
 /** A table up to this share of a page's height is never broken. */
 const KEPT_WHOLE = 0.45;
-/** The characters of a caption that fit over a continued table. */
-const CONTINUED_CAPTION = 150;
+/** The characters of a caption and units line that fit over a continued table. */
+const CONTINUED_CAPTION = 240;
 
 function labelOf({ text, marks }: TableLabel, state: PdfState): string {
   const parts = text.split(/((?<= )\d{1,4}[-–]\d{1,4})/);
@@ -73,8 +73,8 @@ export function dataTable(table: TableNode, state: PdfState): string {
     return `data-grid(${options},\n${[head(table, part, state), ...body(table, part, breakable, state)].join(',\n')})`;
   });
   const caption = [...plainText(table.caption)];
-  const short =
-    caption.length > CONTINUED_CAPTION ? `${caption.slice(0, CONTINUED_CAPTION).join('')}…` : caption.join('');
+  const room = Math.max(60, CONTINUED_CAPTION - (table.units?.length ?? 0));
+  const short = caption.length > room ? `${caption.slice(0, room).join('')}…` : caption.join('');
   const about = exhibit(`tbl-${table.id}`, state.words.table, table, notesOf(table, state.words), state, {
     units: table.units && string(table.units, state),
     short: `[${words(short, state)}]`,

@@ -5,6 +5,8 @@ import { literal } from './syntax.js';
 /** A word longer than this may break anywhere, so that it cannot leave its column or the page. */
 export const LONGEST_WORD = 28;
 const LONG_WORD = new RegExp(`(\\S{${LONGEST_WORD + 1},})`, 'u');
+/** An address breaks after its punctuation, and anything else after every few letters. */
+const PIECE = /[a-z\d]{1,9}[/._-]+(?<![/._-]{4})|(?:\P{M}\p{M}*){1,4}|\p{M}+/gu;
 
 /** A Typst string. */
 export function string(text: string, { fonts }: PdfState): string {
@@ -16,7 +18,7 @@ export function words(text: string, state: PdfState): string {
   return printable(text)
     .replace(/ {2,}/g, ' ')
     .split(LONG_WORD)
-    .map((part, at) => (at % 2 ? (part.match(/(?:\P{M}\p{M}*){1,4}|\p{M}+/gu) ?? []) : part ? [part] : []))
+    .map((part, at) => (at % 2 ? (part.match(PIECE) ?? []) : part ? [part] : []))
     .map((pieces) => pieces.map((piece) => `#${string(piece, state)}`).join('#box()'))
     .join('');
 }

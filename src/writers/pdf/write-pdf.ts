@@ -5,6 +5,7 @@ import type { ReportDocument, ReportMeta } from '../../document/tree.js';
 import { loadMathml } from '../mathml.js';
 import { CONTENTS_DEPTH, outlineOf, withoutFootnotes } from '../outline.js';
 import { pageWords } from '../page-words.js';
+import { plainText } from '../text.js';
 import { MISSING } from './fonts.js';
 import { writeNodes } from './handlers.js';
 import { layoutFiles } from './layout-files.js';
@@ -30,6 +31,7 @@ function about(meta: ReportMeta, state: PdfState): string {
     anchor,
     `[${writeNodes(withoutFootnotes(title), { ...state, inLink: true })}]`,
   ]);
+  const plainTitles = [...sections.values()].map(({ anchor, title }) => [anchor, string(plainText(title), state)]);
   const [language, ...subtags] = meta.lang.split('-');
   return dictionary({
     title: optional(meta.title.trim()) ?? '"–"',
@@ -49,6 +51,7 @@ function about(meta: ReportMeta, state: PdfState): string {
       Object.fromEntries(Object.entries(meta.words).map(([name, word]) => [name, string(word, state)])),
     ),
     titles: dictionary(Object.fromEntries(titles)),
+    'plain-titles': dictionary(Object.fromEntries(plainTitles)),
   });
 }
 
