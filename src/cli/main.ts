@@ -7,6 +7,7 @@ import { addBuild } from './commands/build.js';
 import { addCheck } from './commands/check.js';
 import { addDiff } from './commands/diff.js';
 import { addInit } from './commands/init.js';
+import { addRead } from './commands/read.js';
 import { addSchema } from './commands/schema.js';
 import { addShow } from './commands/show.js';
 import { addWatch } from './commands/watch.js';
@@ -25,7 +26,7 @@ const program = new Command('cohortpress')
   .description('Publishes population projection reports')
   .version(version)
   .exitOverride();
-for (const add of [addInit, addBuild, addWatch, addShow, addDiff, addCheck, addSchema]) add(program);
+for (const add of [addInit, addBuild, addWatch, addShow, addRead, addDiff, addCheck, addSchema]) add(program);
 
 try {
   await program.parseAsync();

@@ -5,7 +5,7 @@ export interface ModelFlags {
   model?: string;
 }
 
-function addAssignment(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+export function addAssignment(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const equals = text.indexOf('=');
   if (equals < 1) throw new InvalidArgumentError('Write NAME=VALUE.');
   return { ...earlier, [text.slice(0, equals).trim()]: text.slice(equals + 1) };

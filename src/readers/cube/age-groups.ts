@@ -12,7 +12,7 @@ const OLD_AGE = 60;
 export function withAgeGroups(cube: Cube, settings: ReadSettings, reading: Reading): Cube {
   const relabel = (dimension: Dimension): Dimension => {
     if (!isAgeDimension(dimension.name)) return dimension;
-    if (settings.ages === undefined && settings.kind !== 'number' && looksLikeStarts(dimension)) {
+    if (settings.ages === undefined && (settings.kind ?? 'number') !== 'number' && looksLikeStarts(dimension)) {
       reading.warn({
         message: `the ages ${abridge(dimension.labels, 7)} are read as single years of age, but may be the starts of groups`,
         hint: 'write ages: starts for groups, or ages: single',

@@ -23,13 +23,14 @@ function kindIn(words: string): Kind | undefined {
 }
 
 /** The Human Mortality Database and the Human Fertility Database, with or without their title lines. */
-export const humanDatabases: Format = ({ table, columns, headings, title, file }) => {
+export const humanDatabases: Format = ({ table, columns, headings, title, file, reading }) => {
   const header = headings.join(' ');
   const isMortality = HMD_COLUMNS.test(header);
   if (table.grid.delimiter !== ' ' || !(isMortality || HFD_COLUMNS.test(header))) return undefined;
   const name = basename(file.path);
   const isPooled = /^(PopName|Code) /.test(header);
-  const isCohort = isMortality && (/\(cohort/i.test(title) || /coh|^(\w+\.)?c(Mx|Exposures)/.test(name));
+  if (isMortality && /\(cohort/i.test(title))
+    reading.remarks.add('these are cohort data, so year is the year of birth');
   const named = /(?:^|\.)([fmb])lt(?:per|coh)/.exec(name)?.[1];
   const sex = header.endsWith(' ex') ? (sexInTitle(title) ?? (/, Total\b/.test(title) ? 'total' : named)) : undefined;
   const code = /^[A-Z]{3}[A-Z_]{0,4}(?=\.|[a-z])/.exec(name)?.[0];
@@ -37,7 +38,7 @@ export const humanDatabases: Format = ({ table, columns, headings, title, file }
     name: isMortality ? 'Human Mortality Database' : 'Human Fertility Database',
     columns: withRolesBy(columns, (heading, { index }) => {
       if (isPooled && index === 0) return { as: 'key', dimension: 'area' };
-      if (heading === 'Year' && isCohort) return { as: 'key', dimension: 'cohort' };
+
       if (heading !== 'Age' && heading !== 'ARDY') return undefined;
       // HMD's last age is open, also where a spreadsheet has dropped its plus sign.
       const text = (age: string): string => (isMortality && age === '110' ? '110+' : age);

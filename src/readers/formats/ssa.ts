@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { TOTAL } from '../../cube/dimension.js';
 import { fail } from '../../diagnostics/problem.js';
 import { gridOfRows, placeIn, type Row, rowText } from '../grid/grid.js';
+import type { Reading } from '../reading.js';
 import { sexInTitle } from '../spelling/sexes.js';
 import { type Column, columnsOf } from '../table/columns.js';
 import { type Table, tableAt } from '../table/header.js';
@@ -23,11 +24,11 @@ function measureColumns(table: Table): Column[] {
 }
 
 /** The period life tables of a Trustees Report as CSV, and its period and cohort tables as printed pages. */
-export const ssaLifeTables: Format = ({ table: found }) => {
+export const ssaLifeTables: Format = ({ table: found, reading }) => {
   const header = found.grid.sample.slice(0, 20).find((row) => LIFE_TABLE_HEADER.test(rowText(row).replace(/ +/g, ' ')));
   if (!header) return undefined;
   const isPaged = found.grid.delimiter === ' ' && rowText(header).startsWith('x');
-  const table = isPaged ? joinedPages(found, header) : tableAt(found.grid, [header]);
+  const table = isPaged ? joinedPages(found, header, reading) : tableAt(found.grid, [header]);
   const sex = sexInTitle(table.titles.map(rowText).join(' '));
   return {
     name: 'Social Security life tables',
@@ -40,24 +41,24 @@ export const ssaLifeTables: Format = ({ table: found }) => {
 };
 
 /** Each page has a title with its sex and year, which become columns of one table. */
-function joinedPages({ grid }: Table, header: Row): Table {
+function joinedPages({ grid }: Table, header: Row, reading: Reading): Table {
   const wordsOf = (row: Row): string[] => rowText(row).split(/\s+/);
   const rows: Row[] = [];
   let page: string[] | undefined;
-  let dimension = 'year';
+
   grid.eachRow((row) => {
     const text = rowText(row);
     if (/life table functions/i.test(text)) {
       const [, sex, born, year] =
         /for\s+((?:fe)?males)\s+(born\s+)?in\s+(?:(?:calendar\s+)?year\s+)?(\d{4})/i.exec(text) ?? [];
       page = sex ? [year, sex] : undefined;
-      if (born) dimension = 'cohort';
+      if (born) reading.remarks.add('these are cohort tables, so year is the year of birth');
     } else if (/^\d+\s/.test(text)) {
       if (!page) fail('the title of this page does not give its sex and year', { place: placeIn(grid, row.line) });
       rows.push({ fields: [...page, ...wordsOf(row)], line: row.line });
     }
   });
-  const joined = { fields: [dimension, 'sex', ...wordsOf(header)], line: header.line };
+  const joined = { fields: ['year', 'sex', ...wordsOf(header)], line: header.line };
   return tableAt(gridOfRows([joined, ...rows], { file: grid.file, delimiter: ' ' }), [joined]);
 }
 
