@@ -218,6 +218,12 @@ describe('tables', () => {
 });
 
 describe('math', () => {
+  test('breaks a displayed equation into lines where its author did', async () => {
+    const { body } = await pdfOf([{ type: 'math', value: String.raw`7 \\ 9` }]);
+    const [first, second] = ['7', '9'].map((digits) => body[0].items.find(({ text }) => text === digits)!);
+    expect(first.bottom - second.bottom).toBeGreaterThan(10);
+  });
+
   test.each([
     [String.raw`\frac{{a}}{b}`, 'ab'],
     [String.raw`{}_nq_x = 1 - e^{-n m}`, 'nqx=1−e−nm'],

@@ -51,7 +51,7 @@ export class FontSet {
 
   constructor(readonly ownFonts: { file: string; font: Font }[]) {
     for (const { font } of ownFonts) {
-      const family = font.getName('preferredFamily', 'en') ?? font.familyName;
+      const family = font.getName('preferredFamily', 'en') ?? String(font.familyName);
       if (font.italicAngle === 0) this.faces.push(new Face(family, font['OS/2'].usWeightClass > 500, () => font));
     }
     const files = [...BUNDLED.map(({ family, style }) => fontFile(family, style)), ...ownFonts.map(({ file }) => file)];

@@ -34,7 +34,7 @@ const BRACES: Readonly<Record<string, string | undefined>> = {
   '⎴': 'overbracket',
   '⎵': 'underbracket',
 };
-const INVISIBLE = /[\u2061-\u2064\u200B\uFE00-\uFE0F]/g;
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 
 function elementOf(parsed: Parsed): Element {
   const name = Object.keys(parsed).find((key) => key !== ':@') as string;
@@ -46,7 +46,8 @@ function elementOf(parsed: Parsed): Element {
     text: content
       .map((child) => child['#text'] ?? '')
       .join('')
-      .replace(INVISIBLE, ''),
+      .replace(INVISIBLE, '')
+      .normalize(),
   };
 }
 
@@ -54,14 +55,19 @@ function symbols(text: string, { fonts }: PdfState): string {
   return [...fonts.shown(text)].map((character) => `\\u{${character.codePointAt(0)?.toString(16)}}`).join('');
 }
 
+function styleOf({ displaystyle, scriptlevel }: Element['attributes']): string {
+  return displaystyle === 'true' ? 'display' : Number(scriptlevel) > 0 ? 'script' : 'inline';
+}
+
 const convert: Convert = (element, state) => (ELEMENTS[element.name] ?? row)(element, state);
 const argument: Convert = (element, state) => convert(element, state) || '#[]';
 
-const row: Convert = ({ children, attributes }, state) => {
+const row: Convert = ({ name, children, attributes }, state) => {
   const content = children.map((child) => convert(child, state)).join('');
   const stretches = (child?: Element): boolean =>
     child?.attributes.fence === 'true' && child.attributes.stretchy !== 'false';
   if (attributes.style?.includes('border:')) return `#box(stroke:0.5pt,inset:3pt,baseline:3pt,$${content}$);`;
+  if (content && attributes.displaystyle && name !== 'math') return `${styleOf(attributes)}(${content})`;
   return content && stretches(children[0]) && stretches(children.at(-1)) ? `lr(${content})` : content;
 };
 
@@ -92,7 +98,7 @@ const table: Convert = ({ children, attributes }, state) => {
     children.length === 0 && Boolean(attributes.style?.includes('width:50%'));
   const rows = children.map((line) => line.children.filter((cell) => !isPadding(cell)));
   const side = /tml-(left|right)/.exec(rows[0]?.[0]?.attributes.class ?? '')?.[1] ?? 'center';
-  const style = attributes.displaystyle === 'true' ? 'display' : 'inline';
+  const style = styleOf(attributes);
   const lines = rows.map((cells) => {
     const contents = cells.map((cell) => `${style}(${argument(cell, state)})`);
     return side === 'right'
