@@ -13,7 +13,8 @@ const people = ({ year, sex, age }: Record<string, string>) =>
 
 /** Made-up figures, small enough to work out by hand. */
 export const BLOCK_MODEL = {
-  'model.yaml': `inputs:
+  'model.yaml': `params: { base: 2020, shown: [2030, 2040] }
+inputs:
   people: { file: people.csv, kind: count }
   future: { file: future.csv, kind: count }
   deaths: { file: deaths.csv, kind: flow }

@@ -8,6 +8,7 @@ import type { Model } from '../../model/model.js';
 import { isRecord, type Located, mapLeaves, type Path } from '../../model/yaml-source.js';
 import { loadParts } from '../series/load.js';
 import { SERIES } from '../series/series.js';
+import { checkSpec } from './check-spec.js';
 import { isReserved, literal } from './literal.js';
 import type { ChartRequest } from './make-chart.js';
 import { type PointSet, pointsOf } from './points.js';
@@ -26,7 +27,7 @@ const GUIDES: Readonly<Record<string, string>> = {
 export function customSpec(request: ChartRequest, model: Model): PointSet & { spec: Spec } {
   const { block, source, theme } = request;
   const written = block.spec as Spec;
-  checkSpec(written, request);
+  checkSpec(written, source);
   const set = loadPoints(written, request, model);
   const values = set.points.map(({ cell, value }) => {
     const row: Record<string, unknown> = { ...cell, value: Number.isNaN(value) ? null : value };
@@ -56,20 +57,6 @@ export function customSpec(request: ChartRequest, model: Model): PointSet & { sp
     autosize: { type: 'fit-x', contains: 'padding' },
   };
   return { ...set, spec: { ...(fitted && size), ...spec, data: { values } } };
-}
-
-/** Says where a specification asks for something outside the report. Rendering refuses whatever this misses. */
-function checkSpec(spec: Spec, { source }: ChartRequest): void {
-  mapLeaves(spec, (leaf, path) => {
-    if (path.includes('values') || path[0] === 'datasets' || path[0] === 'usermeta') return;
-    const isImage = leaf === 'image' && (path.at(-1) === 'mark' || path.at(-2) === 'mark');
-    const key = isImage ? 'image' : path.find((each) => each === 'url' || each === 'href');
-    if (key === undefined) return;
-    fail(`a chart cannot ${key === 'url' ? 'read a URL or a file' : key === 'href' ? 'link' : 'show an image'}`, {
-      place: source.placeOf(['spec', ...path]),
-      hint: 'a report is built from its model alone: read the file as an input, and name it in data',
-    });
-  });
 }
 
 /** A dimension is kept if the specification names it anywhere, be it as a field or in an expression. */
@@ -162,5 +149,5 @@ function withDefaults(definition: Spec, channel: string, { labels }: PointSet, r
   const known = `indexof(${literal(order)}, toString(datum.value))`;
   const labelExpr = `${known} < 0 ? datum.value : ${literal(order.map((label) => display.label(field, label)))}[${known}]`;
   const names = guide && own !== null && { [guide]: { labelExpr } };
-  return overlay({ ...title, ...sort, ...names }, definition) as Spec;
+  return overlay({ type: 'nominal', ...title, ...sort, ...names }, definition) as Spec;
 }

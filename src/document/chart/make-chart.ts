@@ -3,6 +3,7 @@ import { hashOf } from '../../model/cache.js';
 import { validate } from '../../model/validate.js';
 import type { Located } from '../../model/yaml-source.js';
 import type { BlockContext } from '../block.js';
+import { withParams } from '../series/block-params.js';
 import { subjectOf } from '../series/block-schema.js';
 import { captionsOf } from '../series/captions.js';
 import { Display } from '../series/display.js';
@@ -31,7 +32,7 @@ export type Drawing = Pick<ChartNode, 'svg' | 'width' | 'height' | 'points'>;
 
 /** Turns a `chart` block into its node. The number is left for the document to fill in. */
 export async function makeChart(source: Located, context: BlockContext): Promise<ChartNode> {
-  const written = validate(chartSchema, source, subjectOf('chart', source));
+  const written = validate(chartSchema, withParams(source, context.model), subjectOf('chart', source));
   checkType(written, source);
   const units = written.units && context.plainText(written.units, source.placeOf(['units']));
   const block = { ...written, units };

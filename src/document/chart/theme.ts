@@ -4,8 +4,9 @@ import { isRecord, parseYaml } from '../../model/yaml-source.js';
 import type { Sources } from '../sources.js';
 
 const colorsSchema = z.array(z.string().min(1));
-export const widthSchema = z.number().min(200).max(4000);
-export const heightSchema = z.number().min(40).max(4000);
+export const LARGEST_SIDE = 4000;
+export const widthSchema = z.number().min(200).max(LARGEST_SIDE);
+export const heightSchema = z.number().min(40).max(LARGEST_SIDE);
 
 const themeSchema = settings({
   width: widthSchema,

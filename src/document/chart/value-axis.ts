@@ -30,14 +30,14 @@ export function logSteps(low: number, high: number, most: number): number[] {
   return choices.find(({ length }) => length <= most) ?? around([1], Math.ceil((last - first) / (most - 1)));
 }
 
-/** Prints values that are in the units shown. `decimals` never rounds them: a tick says where it is. */
+/** Prints values that are in the units shown. `decimals` may add zeros, but never rounds: a tick says where it is. */
 export function tickTexts(values: readonly number[], format: NumberFormat, lang: string, isEven = true): string[] {
   const needed = values.map((value) => {
     const [digits, exponent] = tidy(value).toExponential().split('e');
     return Math.max(0, (digits.split('.')[1]?.length ?? 0) - Number(exponent));
   });
   return values.map((value, index) => {
-    const decimals = Math.min(20, isEven ? Math.max(...needed) : needed[index]);
+    const decimals = Math.min(20, Math.max(format.decimals ?? 0, ...(isEven ? needed : [needed[index]])));
     return formatNumber(value, { ...format, scale: 1, per: 1, decimals }, lang).text;
   });
 }
@@ -80,7 +80,7 @@ export function valueAxis(
   const ends: [number, number] = [steps[0], steps[steps.length - 1]];
   const domain: [number, number] = isFlat ? ends : [min ?? ends[0], max ?? Math.max(high, ends[1])];
   const ticks = steps.filter((each) => each >= domain[0] && each <= domain[1]);
-  const texts = tickTexts(ticks, format, lang, !isWide);
+  const texts = tickTexts(ticks, { ...format, decimals: block.decimals }, lang, !isWide);
   return { domain, role: 'value', log, ticks: ticks.map((at, index) => ({ at, lines: [texts[index]] })) };
 }
 

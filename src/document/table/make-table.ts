@@ -3,6 +3,7 @@ import { validate } from '../../model/validate.js';
 import type { Located } from '../../model/yaml-source.js';
 import type { BlockContext } from '../block.js';
 import { naturalDecimals, type NumberFormat, scaled } from '../number-format.js';
+import { withParams } from '../series/block-params.js';
 import { subjectOf } from '../series/block-schema.js';
 import { captionsOf, impliedName } from '../series/captions.js';
 import { Display } from '../series/display.js';
@@ -23,7 +24,7 @@ type Contents = Pick<TableNode, 'units' | 'keyHeads' | 'stubHeads' | 'header' | 
 
 /** Turns a `table` block into its node. The number is left for the document to fill in. */
 export function makeTable(written: Located, context: BlockContext): TableNode {
-  const settings = validate(tableSchema, written, subjectOf('table', written));
+  const settings = validate(tableSchema, withParams(written, context.model), subjectOf('table', written));
   const [expanded, source] = expandComparisons(settings, written, context.model);
   const block = { ...expanded, units: expanded.units && context.plainText(expanded.units, source.placeOf(['units'])) };
   const series = seriesOf(block, source, context);

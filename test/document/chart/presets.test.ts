@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { chart, chartReport } from '../../support/blocks.js';
 import { expectWithin } from '../../support/project.js';
 import { compose } from '../../support/report.js';
-import { collisionsIn, readMarks, textsOf } from '../../support/svg.js';
+import { collisionsIn, readMarks, shapesOf, textsOf } from '../../support/svg.js';
 import { range, tidy } from '../../support/tidy.js';
 
 const marksOf = async (kind: string, ...args: Parameters<typeof chart>) =>
@@ -36,6 +36,15 @@ describe('lines', () => {
       [600, 1200],
       40,
     );
+  });
+
+  it('gives each of many lines a look of its own, which its key in the legend has too', async () => {
+    const other = tidy({ area: range(1, 30).map((n) => `a${n}`), year: [2000, 2001, 2002] }, () => 1);
+    const looks = shapesOf((await chart('type: line\ndata: other\ncolor: area', { other })).svg)
+      .filter(({ attributes }) => attributes['stroke-width'] === '2')
+      .map(({ attributes }) => `${attributes.stroke} ${attributes['stroke-dasharray']}`);
+    expect(new Set(looks).size).toBe(30);
+    expect(looks.slice(0, 30)).toEqual(looks.slice(30));
   });
 
   it('dashes what follows last_observed', async () => {
@@ -121,6 +130,14 @@ describe('stacks and bars', () => {
       [0, 200, 0, 40],
       3,
     );
+  });
+
+  it('centres the one bar of an observed year, as it does the scenarios of a later one', async () => {
+    const { svg } = await chart(
+      'type: bar\nhistory: people[year=[2040]]\ndata: future[year=[2050]]\nx: year\ncolor: scenario',
+    );
+    const [past, low, high] = readMarks(svg);
+    expectNear([(past.xs[0] + past.xs[1]) / 2, low.xs[1], high.xs[0]], [2040, 2050, 2050], 0.1);
   });
 
   it('ends shares at 100 when rounded parts add to a hair more', async () => {

@@ -61,7 +61,10 @@ it.each([
     /^4: the data has no field "valu" \(did you mean "value"/,
   ],
   [`mark: point\nencoding: { ${XY}, color: { field: sxe } }`, /^4: the data has no field "sxe" \(did you mean "sex"/],
-  [`mark: blob\nencoding: { ${XY} }`, /^2: Vega-Lite cannot draw this chart/],
+  [`mark: lines\nencoding: { ${XY} }`, /^3: Vega-Lite has no mark "lines" \(did you mean "line"/],
+  [`encoding: { ${XY} }`, /^2: Vega-Lite cannot draw this chart/],
+  [`mark: line\nwidth: container\nencoding: { ${XY} }`, /^4: a chart's width cannot be container/],
+  [`layer: [{ data: { sequence: { stop: 1e9, as: year } }, mark: line }]\nencoding: { ${XY} }`, /^3: too many points/],
   [
     `mark: point\ntransform: [{ calculate: 'datum.a.b.c', as: t }]\nencoding: { ${XY} }`,
     /^2: Vega-Lite cannot draw this chart/,

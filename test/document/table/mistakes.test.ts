@@ -15,6 +15,7 @@ it.each([
   ['data: people\nrows: [sex]', /^1: .*not added over year/],
   ['data: people[year=2020]\nrows: [age]\ngroups: { age: [0-29] }', /^3: .*20-64/],
   ['data: people[year=2020]\nrows: [age]\ngroups: { age: [{ Old: [65+, 85+] }] }', /^3: .*counted twice/],
+  ['data: people\nrows: [year]\ngroups: { year: [$bse] }', /^3: there is no param "bse" \(did you mean "base"/],
   ['data: peeple\nrows: [year]', /^1: .*did you mean "people"/],
   ['data: people\nrows: [yeer]', /^2: the data has no dimension "yeer" \(did you mean "year"/],
   ['data: people\nrows: [year]\ndecimal: 1', /^3: .*no setting "decimal" \(did you mean "decimals"/],

@@ -105,6 +105,17 @@ decimals: 1`);
     expect(await rowsOf(`data: people\nrows: [year]\ngroups: { year: [2030, 2040] }\n${setting}`)).toEqual(rows);
   });
 
+  it('reads params where it names labels, and leaves a dollar sign alone elsewhere', async () => {
+    const body = 'data: people\nrows: [year]\nprefix: $base';
+    expect(await rowsOf(`${body}\ngroups: { year: [$base..2040 by 20] }`)).toEqual([
+      '2020 | $base1,500',
+      '2040 | $base1,800',
+    ]);
+    expect(await rowsOf('data: people\nrows: [year]\ngroups: { year: [$shown] }\ndifference: { year: $base }')).toEqual(
+      ['2030 | 150', '2040 | 300'],
+    );
+  });
+
   it('puts history before the scenarios, and measures their change from it', async () => {
     const made = await table(`history: people[year=2030..]
 data: future

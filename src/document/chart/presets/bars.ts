@@ -1,8 +1,9 @@
+import { HISTORY } from '../../series/shape.js';
 import { arrangeValues, type Sketch } from '../arrange.js';
 import type { Box, Figure } from '../figure.js';
 import { asCategories, heightForNames } from '../label-axis.js';
 import { fillsOf } from '../palette.js';
-import { gather, isPresent } from '../points.js';
+import { gather, isPresent, type Point } from '../points.js';
 import type { PresetChart } from '../preset-chart.js';
 import { stack } from '../stack.js';
 
@@ -18,13 +19,21 @@ export function bars(chart: PresetChart): Figure {
   const isStacked = block.type === 'stacked-bar';
   const layers = (channels.color && labels.get(channels.color)) || [];
 
-  // A label that a whole slot lacks, as history lacks scenarios, keeps its place: a gap says that it is missing.
-  const abreast = isStacked ? 1 : Math.max(1, layers.length);
+  // A missing bar keeps its place, except that a year of history has one bar and needs no room for the scenarios.
+  const isPast = ({ cell }: Point): boolean => cell.scenario === HISTORY;
+  const hasLoneHistory =
+    channels.color === 'scenario' &&
+    layers.length > 1 &&
+    layers.includes(HISTORY) &&
+    gather(chart.points.filter(isPresent), x).every((slot) => slot.every(isPast) || !slot.some(isPast));
+  const places = isStacked ? [] : layers.filter((label) => !hasLoneHistory || label !== HISTORY);
+  const abreast = Math.max(1, places.length);
   const sketches = panels.map(({ points }): Sketch => {
     const piles = isStacked ? gather(points, x) : points.filter(isPresent).map((point) => [point]);
     const slices = piles.flatMap((pile) => stack(pile, chart));
     const boxes = slices.map(({ point, layer, from, to }): Box => {
-      const start = (placement.positions.get(point.cell[x]) ?? 0) + FILLED * ((isStacked ? 0 : layer) / abreast - 0.5);
+      const place = places.includes(layers[layer]) ? places.indexOf(layers[layer]) : (abreast - 1) / 2;
+      const start = (placement.positions.get(point.cell[x]) ?? 0) + FILLED * (place / abreast - 0.5);
       const end = start + FILLED / abreast;
       const corners = block.horizontal
         ? { x: from, x2: to, y: start, y2: end }

@@ -34,7 +34,12 @@ export function heatmap(chart: PresetChart): Figure {
     }
     return { boxes };
   });
-  const texts = tickTexts(limits, sharedFormat(chart.series), lang, !block.log && !block.breaks);
+  const texts = tickTexts(
+    limits,
+    { ...sharedFormat(chart.series), decimals: block.decimals },
+    lang,
+    !block.log && !block.breaks,
+  );
   return arrange(chart, {
     legend: { entries: [], ramp: { title: panels[0].units, colors, limits: texts } },
     marks,
@@ -76,7 +81,7 @@ function classColors(limits: readonly number[], { block: { reference }, theme }:
   const below = limits.filter((limit) => limit <= reference).length;
   const above = limits.filter((limit) => limit >= reference).length;
   const most = Math.max(below, above);
-  const [cool, warm] = [0, 1].map((end) => ramp(theme.diverging, most + 1, 0.5, end));
-  const middle = limits.includes(reference) ? [] : [cool[0]];
-  return [...cool.slice(1, below + 1).reverse(), ...middle, ...warm.slice(1, above + 1)];
+  const [cool, warm] = [ramp(theme.diverging, most, 0.39, 0), ramp(theme.diverging, most, 0.61, 1)];
+  const middle = limits.includes(reference) ? [] : ramp(theme.diverging, 1, 0, 0.5);
+  return [...cool.slice(0, below).reverse(), ...middle, ...warm.slice(0, above)];
 }

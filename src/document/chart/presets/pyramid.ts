@@ -69,7 +69,8 @@ export function pyramid(chart: PresetChart): Figure {
     return { marks: { boxes, lines, rules }, values: [0, extentOf(reach.map(Math.abs))[1]] };
   });
 
-  if (outline && !color) legend.entries.push({ text: display.label(outline, filled), fill: plain as string });
+  if (outline && color) for (const entry of legend.entries) entry.text += ` (${display.label(outline, filled)})`;
+  else if (outline) legend.entries.push({ text: display.label(outline, filled), fill: plain as string });
   legend.entries.push(
     ...outlined.map((label, index) => ({ text: display.label(outline ?? '', label), stroke: strokes[index] })),
   );
