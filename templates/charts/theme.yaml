@@ -2,8 +2,8 @@
 width: 600
 height: 260
 ink: '#1f2933'
-# Hues after Okabe and Ito's palette for colour-blind readers, darkened to keep a contrast of 3:1 on white.
-lines: ['#0b5394', '#d55e00', '#00866b', '#b5588f', '#5c4a00', '#3d94c9', '#6b7280']
+# Hues after Okabe and Ito's palette for colour-blind readers, darkened to a contrast of 4.5:1 on white for their labels.
+lines: ['#0b5394', '#c45500', '#00806a', '#a84d83', '#5c4a00', '#2a7cb0', '#6b7280']
 dashes: [[], [7, 3], [2, 2.5], [9, 3, 2, 3], [13, 4], [4, 4], [8, 2.5, 2, 2.5, 2, 2.5]]
 # Neighbours differ in lightness, so a stack can be read in grey.
 fills: ['#14507f', '#e8a33d', '#2b8a78', '#b3d9f2', '#8c3a62', '#c4c8ce', '#55451a', '#f3e7a1']

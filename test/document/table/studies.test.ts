@@ -28,7 +28,7 @@ series:
     decimals: 3`,
   );
   expect(headerOf(made)[0]).toBe('Marital status (thousands)*5 | Age (thousands)*3 | Aged ratio');
-  // Table 21 prints these totals by marital status; those of Table 23 differ from them by up to 3.
+  // The totals by marital status are sums of Table 21's rounded cells, and so are up to 3 from those of Table 23.
   expect(printed(made)[5]).toBe('2040 | 141,189 161,073 22,267 29,900 354,426 83,270 197,978 73,178 0.370');
 });
 
