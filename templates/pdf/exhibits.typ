@@ -5,13 +5,13 @@
 #let sans = (sans-font,) + all-fonts
 #let serif = (body-font,) + all-fonts
 
-#let hairline = 0.3pt + rule.lighten(65%)
+#let hairline = 0.3pt + rule.transparentize(65%)
 
 #let total(body) = text(weight: 600, body)
 #let padded(body, digits) = [#body#h(digits * 0.497em)]
 #let marked(body, marks) = [#body#box(width: 0pt, align(left, box(width: 3em, super(marks))))]
 #let head-rule = table.hline(stroke: 0.6pt + accent)
-#let total-rule = table.hline(stroke: 0.4pt + rule)
+#let total-rule = table.hline(stroke: 0.5pt + rule)
 
 #let column-head(body, side: right, spanner: false, ..spans) = table.cell(
   ..spans,
@@ -25,7 +25,7 @@
 )
 
 #let row-head(body, grouped: false, total: false, repeated: false) = table.cell(
-  inset: (left: if grouped { 1.25em } else { 0.45em }, right: 0.45em, y: 0.38em),
+  inset: (left: if grouped { 1.25em } else { 0.45em }, right: 0.45em, y: 0.35em),
   if repeated { text(fill: muted.lighten(15%), body) } else if total { text(weight: 600, body) } else { body },
 )
 
@@ -44,13 +44,20 @@
   block(stroke: (top: 1pt + accent, bottom: 0.6pt + accent), inset: (y: 0.5pt), body)
 }
 
-#let data-grid(widths: (), stubs: 1, size: 9pt, ..cells) = ruled(size, table(
-  columns: widths,
-  align: range(widths.len()).map(at => if at < stubs { left + top } else { right + bottom }),
-  inset: (x: 0.45em, y: 0.38em),
-  stroke: (x: none, y: hairline),
-  ..cells,
-))
+#let data-grid(widths: (), stubs: 1, depth: 1, size: 9pt, ..cells) = {
+  // As borders, these lines would be described in the tag of every cell, which nearly doubles the file.
+  show table.cell.where(x: 0): it => {
+    if it.y > depth { place(top + left, line(length: widths.sum(), stroke: hairline)) }
+    it
+  }
+  ruled(size, table(
+    columns: widths,
+    align: range(widths.len()).map(at => if at < stubs { left + top } else { right + bottom }),
+    inset: (x: 0.45em, y: 0.35em),
+    stroke: none,
+    ..cells,
+  ))
+}
 
 #let typed-table(header, cells, widths: (), sides: (), size: 9pt, repeat: true) = block(spacing: 1.5em, ruled(size, table(
   columns: widths,
@@ -102,12 +109,17 @@
 // A table too wide for any page comes in several parts, each with some of the columns.
 #let data-table(about, parts) = for (at, part) in parts.enumerate() {
   let start = [#metadata((..about, caption: none, notes: ()))<part-start>]
-  block(width: 100%, spacing: 2em, breakable: about.breakable, {
+  // Takes the room that the first rows need and gives it back, which moves a late start to the next page.
+  if part.start != none {
+    block(height: part.start, breakable: false, above: 2em, below: 0pt)
+    v(-part.start)
+  }
+  block(width: 100%, above: if part.start == none { 2em } else { 0pt }, below: 2em, breakable: part.start != none, {
     if at == 0 {
-      captioned(about, table, part, start: start)
+      captioned(about, table, part.grid, start: start)
     } else {
       block(sticky: true, below: 0.7em, continuation(about) + start)
-      part
+      part.grid
     }
     if at == parts.len() - 1 { notes-of(about) }
     [#metadata(none)<part-end>]

@@ -95,8 +95,8 @@
   )
   set par(leading: 0.72em, spacing: 1.25em, linebreaks: "optimized")
   set strong(delta: 200)
-  set list(indent: 0.4em, body-indent: 0.7em, marker: ([•], [–]))
-  set enum(indent: 0.2em, body-indent: 0.6em)
+  set list(spacing: 0.95em, indent: 0.4em, body-indent: 0.7em, marker: ([•], [–]))
+  set enum(spacing: 0.95em, indent: 0.2em, body-indent: 0.6em)
   set footnote.entry(separator: line(length: 25%, stroke: 0.4pt + rule), indent: 0pt, gap: 0.7em)
   set super(typographic: false, size: 0.7em, baseline: -0.35em)
   show footnote.entry: set text(8.5pt)
@@ -145,7 +145,7 @@
 
 #let divider() = block(spacing: 1.6em, line(length: 100%, stroke: 0.4pt + rule))
 
-#let reference(body) = block(spacing: 0.95em, par(hanging-indent: 1.6em, body))
+#let reference(body) = block(spacing: 1.1em, par(hanging-indent: 1.6em, body))
 
 // An equation too wide for the page is set smaller.
 #let equation(body, anchor: none, number: none, alt: none) = layout(room => {

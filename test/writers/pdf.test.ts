@@ -133,6 +133,30 @@ describe('tables', () => {
     expectEveryCellInPlace(body, 130, 4);
   });
 
+  test.each([46, 49, 50, 51, 53])('leaves at least five of %i rows on each page', async (rows) => {
+    const { body } = await pdfOf([tableOf(41, 1, { id: 'before', caption: text('Before') }), tableOf(rows + 51, 2)]);
+    const counts = body.map(({ text }) => text.match(/1,\d{3},001/g)?.length ?? 0);
+    expect(counts.filter((count) => count > 0 && count < 5)).toEqual([]);
+    expect(counts.reduce((sum, count) => sum + count)).toBe(rows + 51);
+    expect(body[0].text).not.toContain('People by place');
+  });
+
+  test('gives a table in an appendix a page of its own if it fits on one, even with wrapped labels', async () => {
+    const wrapped = tableOf(40, 8, { id: 'wrapped' });
+    for (const { stub } of wrapped.groups[0].rows) stub[0].text += ' with a label that takes more than one line';
+    const appendix = { type: 'heading', depth: 1, children: text('More'), data: { appendix: true } } as const;
+    const { body } = await pdfOf([appendix, tableOf(10, 2, { id: 'short' }), tableOf(47, 2), wrapped]);
+    expect(body.slice(0, 2).map(({ text }) => text.match(/Row\d/g)!.length)).toEqual([10, 47]);
+    expect(body.at(-1)!.text).toContain('(continued)');
+    expectInsideMargins(body);
+  });
+
+  test('does not leave the heading of an appendix alone on its page', async () => {
+    const appendix = { type: 'heading', depth: 1, children: text('More'), data: { appendix: true } } as const;
+    const { body } = await pdfOf([appendix, ...blocks('## Deaths'), tableOf(48, 2)]);
+    expect(body[0].text).toContain('Deaths Table 1.');
+  });
+
   test('repeats the label of a group that runs on', async () => {
     const [{ rows }] = tableOf(70, 2).groups;
     const { body } = await pdfOf([tableOf(0, 2, { groups: [{ label: { text: 'Women' }, rows }] })]);

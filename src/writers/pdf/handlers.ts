@@ -1,5 +1,6 @@
 import type { FootnoteReference, Heading, Link, LinkReference, List, Parents, RootContent } from 'mdast';
 import type { Math as DisplayMath } from 'mdast-util-math';
+import type { CrossReferenceNode } from '../../document/tree.js';
 import { handle, type Handlers } from '../handlers.js';
 import { linkTarget, type Section } from '../outline.js';
 import { printableLines, withoutComments } from '../text.js';
@@ -34,6 +35,12 @@ function linkTo(url: string | undefined, children: RootContent[], state: PdfStat
 
 function link(node: Link | LinkReference, state: PdfState): string {
   return linkTo(linkTarget(node, state.outline), node.children, state);
+}
+
+/** "Table 3" stays on one line; the title of an unnumbered section may wrap. */
+function crossReference({ target, text }: CrossReferenceNode, state: PdfState): string {
+  const markup = linkTo(`#${target}`, [{ type: 'text', value: text }], state);
+  return text.length <= 16 ? `#box[${markup}]` : markup;
 }
 
 function heading(node: Heading, state: PdfState): string {
@@ -81,7 +88,7 @@ const HANDLERS: Handlers<PdfState> = {
   claim: ({ children, failure }, state) =>
     writeNodes(children, state) + (failure ? `#strong(${string(` [${state.words.falseClaim}]`, state)})` : ''),
   code: ({ value }, state) => `#raw(block:true,${literal(state.fonts.shown(printableLines(value)))})\n\n`,
-  crossReference: (node, state) => linkTo(`#${node.target}`, [{ type: 'text', value: node.text }], state),
+  crossReference,
   dataTable,
   definition: () => '',
   delete: call('strike'),

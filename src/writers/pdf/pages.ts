@@ -37,15 +37,30 @@ function leadsIn(node: RootContent, previous?: RootContent, next?: RootContent):
   return next?.type === 'math' || (previous?.type === 'heading' && (isExhibit || next?.type === 'code'));
 }
 
+/** In points, roughly. Longer prose is left out, since it can fill a page of its own. */
+function leadHeight(nodes: RootContent[], index: number): number {
+  let height = 0;
+  for (let at = index - 1; at >= 0; at--) {
+    const node = nodes[at];
+    if (node.type !== 'heading' && node.type !== 'paragraph') break;
+    const { length } = plainText([node]);
+    if (length > SHORT_PROSE || height > 200) break;
+    height += node.type === 'heading' ? 20 + 20 * Math.ceil(length / 55) : 8 + 15 * Math.ceil(length / 85);
+  }
+  return height;
+}
+
 /** The report's body, with its page breaks and turned pages. */
 export function pages(all: RootContent[], state: PdfState): string {
   const nodes = all.filter(({ type }) => type !== 'definition' && type !== 'footnoteDefinition');
   const turned = turnedNodes(nodes, state);
+  let inAppendix = false;
   return nodes
     .map((node, at) => {
       const opening = turned[at] && !turned[at - 1] ? '#turned[\n' : startsPage(node) ? '#pagebreak(weak:true)\n' : '';
       const numbering = at === 0 ? '#counter(page).update(1)\n' : '';
-      const markup = state.write([node], state);
+      if (node.type === 'heading' && node.depth === 1) inAppendix = node.data?.appendix === true;
+      const markup = state.write([node], { ...state, inAppendix, lead: leadHeight(nodes, at) });
       const isKept = turned[at] === turned[at + 1] && leadsIn(node, nodes[at - 1], nodes[at + 1]);
       return `${opening}${numbering}${isKept ? `#block(sticky:true)[${markup}]` : markup}\n\n${turned[at] && !turned[at + 1] ? ']\n\n' : ''}`;
     })

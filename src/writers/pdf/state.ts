@@ -19,5 +19,8 @@ export interface PdfState {
   inLink: boolean;
   /** The points of the text's width that enclosing lists and quotations take. */
   indent: number;
+  inAppendix: boolean;
+  /** The points that the headings and short prose just before a node take of its page. */
+  lead: number;
   write: (nodes: readonly RootContent[], state: PdfState) => string;
 }

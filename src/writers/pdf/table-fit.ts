@@ -22,10 +22,9 @@ interface Need {
   whole: number;
 }
 
-/** In ems. templates/pdf/layout.typ draws with the same figures. */
-const PADDING = 0.9;
+/** In ems. templates/pdf/exhibits.typ draws with the same figures. */
+export const PADDING = 0.9;
 const GROUP_INDENT = 0.8;
-export const ROW_HEIGHT = 1.42;
 /** A stub label may wrap once it is wider than this, and a heading is given no more. */
 const WRAPPING = { stub: 11, heading: 9 };
 /** The type sizes that are tried, as fractions of the theme's. */

@@ -5,12 +5,11 @@ import { digitPadding } from '../digit-alignment.js';
 import { plainText } from '../text.js';
 import { exhibit } from './exhibit.js';
 import type { PdfState } from './state.js';
-import { array, points } from './syntax.js';
-import { fitTable, ROW_HEIGHT, type Part } from './table-fit.js';
+import { array, dictionary, points } from './syntax.js';
+import { fitTable, type Part } from './table-fit.js';
+import { FEWEST_ROWS, roomToStart } from './table-height.js';
 import { LONGEST_WORD, string, words } from './text.js';
 
-/** A table up to this share of a page's height is never broken. */
-const KEPT_WHOLE = 0.45;
 /** The characters of a caption and units line that fit over a continued table. */
 const CONTINUED_CAPTION = 240;
 
@@ -61,16 +60,18 @@ function body(table: TableNode, { first, end, widths }: Part, breakable: boolean
 }
 
 export function dataTable(table: TableNode, state: PdfState): string {
-  const { turned, size, parts } = fitTable(table, state);
-  const lines = table.groups.reduce((count, { label, rows }) => count + rows.length + (label ? 1.3 : 0), 0);
-  const height = (lines + 2 * table.header.length) * ROW_HEIGHT * size;
-  const page = turned ? state.theme.landscape : state.theme.portrait;
-  const breakable =
-    height > (turned ? 0.7 : KEPT_WHOLE) * page.height ||
-    table.groups.some(({ rows }) => rows.some(({ stub }) => stub.some(({ text }) => text.length > 100)));
-  const grids = parts.map((part) => {
-    const options = `widths:${array(part.widths.map(points))},stubs:${table.stubHeads.length},size:${points(size)}`;
-    return `data-grid(${options},\n${[head(table, part, state), ...body(table, part, breakable, state)].join(',\n')})`;
+  const fit = fitTable(table, state);
+  const parts = fit.parts.map((part) => {
+    const start = roomToStart(table, fit, part, state);
+    const lines = body(table, part, start !== undefined, state);
+    // A footer that does not repeat is the one way to keep Typst from breaking between rows.
+    if (start !== undefined && (table.groups.at(-1)?.rows.length ?? 0) > FEWEST_ROWS) {
+      lines.push(`table.footer(repeat:false,${lines.splice(-FEWEST_ROWS).join(',\n')})`);
+    }
+    const shape = `stubs:${table.stubHeads.length},depth:${Math.max(1, table.header.length)}`;
+    const options = `widths:${array(part.widths.map(points))},${shape},size:${points(fit.size)}`;
+    const grid = `data-grid(${options},\n${[head(table, part, state), ...lines].join(',\n')})`;
+    return dictionary({ start: start && points(start), grid });
   });
   const caption = [...plainText(table.caption)];
   const room = Math.max(60, CONTINUED_CAPTION - (table.units?.length ?? 0));
@@ -79,9 +80,8 @@ export function dataTable(table: TableNode, state: PdfState): string {
     units: table.units && string(table.units, state),
     short: `[${words(short, state)}]`,
     continued: string(state.words.continued, state),
-    breakable,
   });
-  return `#data-table(${about},${array(grids)})\n\n`;
+  return `#data-table(${about},${array(parts)})\n\n`;
 }
 
 /** A table that the author typed in Markdown. */

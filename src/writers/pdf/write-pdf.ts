@@ -79,7 +79,7 @@ export async function writePdf(
   const theme = readTheme(typst, meta.paper, fonts, sources);
   const state: PdfState = {
     ...{ words: pageWords(meta), outline, toMathml, theme, fonts, files },
-    ...{ footnotes: [], inLink: false, indent: 0, write: writeNodes },
+    ...{ footnotes: [], inLink: false, indent: 0, inAppendix: false, lead: 0, write: writeNodes },
   };
   files.set('/fonts.typ', { content: `#let all-fonts = ${array(fonts.families.map(literal))}` });
   const source = [

@@ -1,0 +1,60 @@
+import type { TableNode } from '../../document/table/table-node.js';
+import { notesOf } from '../captions.js';
+import { plainText } from '../text.js';
+import type { PdfState } from './state.js';
+import { PADDING, type Fit, type Part } from './table-fit.js';
+
+/** In ems of the table's type, as templates/pdf/exhibits.typ draws them. */
+const HEIGHTS = { row: 1.36, group: 1.56, heading: 1.66, furtherLine: 1.11 };
+/** In points: the size of the type, and the height of a line. */
+const CAPTION = [9.5, 11.5] as const;
+const NOTE = [8, 10.5] as const;
+/** A table up to this share of a page is never broken, though it may leave as much of a page empty. */
+const KEPT_WHOLE = 0.6;
+/** The rows that a broken table has at least on its first page and on its last. */
+export const FEWEST_ROWS = 5;
+
+/** In points, a little more than Typst will find: what stands above the rows, and the whole with its notes. */
+function heightsOf(table: TableNode, fit: Fit, { first, end, widths }: Part, state: PdfState): [number, number] {
+  const ruler = state.fonts.ruler(state.theme.tableFont, true);
+  const linesOf = (text: string, ems: number): number =>
+    ruler(text) <= ems ? 1 : Math.ceil((1.2 * ruler(text)) / ems);
+  const further = (text: string, from: number, count: number): number => {
+    const width = widths.slice(from, from + count).reduce((sum, each) => sum + each, 0);
+    return /[ -]|.{29}/.test(text) ? (linesOf(text, width / fit.size - PADDING + 0.3) - 1) * HEIGHTS.furtherLine : 0;
+  };
+  const page = (fit.turned ? state.theme.landscape : state.theme.portrait).width - state.indent;
+  const prose = (text: string, [size, line]: readonly [number, number]): number => linesOf(text, page / size) * line;
+
+  let head = 0;
+  for (const cells of table.header) {
+    const shown = cells.filter(({ column }) => column >= first && column < end);
+    const from = (column: number): number => table.stubHeads.length + column - first;
+    head +=
+      HEIGHTS.heading + Math.max(0, ...shown.map((cell) => further(cell.text, from(cell.column), cell.columnSpan)));
+  }
+  let body = 0;
+  for (const { label, rows } of table.groups) {
+    if (label) body += HEIGHTS.group + further(label.text, 0, widths.length);
+    for (const { stub } of rows) body += HEIGHTS.row + Math.max(0, ...stub.map(({ text }, at) => further(text, at, 1)));
+  }
+  const caption =
+    prose(`Table A-10. ${plainText(table.caption)}`, CAPTION) + (table.units ? prose(table.units, CAPTION) : 0);
+  const notes = notesOf(table, state.words).reduce(
+    (sum, { content }) => sum + prose(`Source: ${plainText(content)}`, NOTE),
+    0,
+  );
+  const above = caption + head * fit.size + 8;
+  return [above, above + body * fit.size + notes];
+}
+
+/** For a part that may break between pages, the room in points that it needs in order to start on one. */
+export function roomToStart(table: TableNode, fit: Fit, part: Part, state: PdfState): number | undefined {
+  const { height } = fit.turned ? state.theme.landscape : state.theme.portrait;
+  const [above, whole] = heightsOf(table, fit, part, state);
+  const { first } = part;
+  // Where tables follow one another there is no text to interrupt, and each does better on a page of its own.
+  const share = fit.turned || state.inAppendix ? 1 : KEPT_WHOLE;
+  if (whole <= Math.min(share * height, height - (first === 0 ? state.lead : 0))) return undefined;
+  return Math.min(height / 2, above + (FEWEST_ROWS * HEIGHTS.row + HEIGHTS.group) * fit.size);
+}
