@@ -76,7 +76,8 @@ outputs:
     outside: hold
   birth_rates: { formula: birth_pattern * fertility_level / integrate(birth_pattern over age) }
 
-  immigration: { formula: (legal_immigration + other_immigration) * $immigration_factor }
+  printed_immigration: { formula: legal_immigration + other_immigration }
+  immigration: { formula: printed_immigration * $immigration_factor }
 
   # The projection by sex and age
   start:
@@ -161,6 +162,8 @@ outputs:
   past_expectancy: { formula: 'study_expectancy[scenario=historical, year=..1995]' }
   past_adjusted_rates: { formula: 'study_adjusted_rates[scenario=historical, year=..1995]' }
   past_median_age: { formula: 'study_median_age[scenario=historical, year=..1995]' }
+  past_single_ages: { step: split-ages, data: 'past_population[sex=total, status=total]' }
+  past_median_age_65: { step: median-age, population: 'past_single_ages[age=65..]' }
   past_aged_ratios: { formula: 'study_aged_ratios[scenario=historical, year=..1995]' }
   past_retirement_ages: { formula: 'study_retirement_ages[scenario=historical, year=..1995]' }
   past_by_age:
@@ -320,7 +323,7 @@ outputs:
     life_table: life
     fertility: birth_rates
     sex_ratio_at_birth: $sex_ratio_at_birth
-    migration: immigration * (implied_immigration / sum(immigration))
+    migration: printed_immigration * (implied_immigration / sum(printed_immigration))
     migrant_timing: end
     migrant_age: start
   check_implied_total:

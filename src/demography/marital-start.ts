@@ -19,22 +19,20 @@ export function statusesBySingleAge(
   { ages, first }: MaritalGrid,
 ): Float64Array {
   const people = new Float64Array(2 * ages * 4);
-  const closed = groups.slice(0, -1);
-  const split = monotoneSplitter(closed.map(({ start, end }) => end - start));
+  const split = monotoneSplitter(groups.map(({ start, end }) => Math.min(end, ages) - start));
   const singles = new Float64Array(ages);
   for (let sex = 0; sex < 2; sex++) {
     const given = (group: number, status: number): number => grouped[(sex * groups.length + group) * 4 + status];
     for (let status = 0; status < 4; status++) {
-      if (closed.length > 0)
-        split(
-          closed.map((_, group) => given(group, status)),
-          singles,
-        );
+      split(
+        groups.map((_, group) => given(group, status)),
+        singles,
+      );
       groups.forEach(({ start, end }, group) => {
         const count = given(group, status);
         for (let age = start; age < Math.min(end, ages); age++) {
           const isTooYoung = status !== SINGLE && age < first && first < end;
-          const seed = end === Infinity ? count : Math.max(singles[age], TRACE * count);
+          const seed = Math.max(singles[age], TRACE * count);
           people[(sex * ages + age) * 4 + status] = isTooYoung ? 0 : seed;
         }
       });
