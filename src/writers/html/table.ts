@@ -79,7 +79,8 @@ const sizeOf = memoiseGrid(({ stubHeads, columns, header, groups }) => {
   const widen = (column: number, count: number): void =>
     void (characters[column] = Math.max(characters[column], count));
   for (const { text, column, columnSpan } of header.flat()) {
-    for (let at = 0; at < columnSpan; at++) widen(stubHeads.length + column + at, longestWord(text) / columnSpan);
+    for (let at = 0; at < columnSpan; at++)
+      widen(stubHeads.length + column + at, (1.2 * longestWord(text)) / columnSpan);
   }
   let widestLabel = 0;
   for (const { label, rows } of groups) {
@@ -95,7 +96,7 @@ const sizeOf = memoiseGrid(({ stubHeads, columns, header, groups }) => {
     widestLabel,
     characters.reduce((sum, count) => sum + 0.5 * count + 1.4, 0),
   );
-  return rems <= 38 ? 'narrow' : rems <= 53 ? 'medium' : 'wide';
+  return rems <= 37 ? 'narrow' : rems <= 52 ? 'medium' : 'wide';
 });
 
 const grid = memoiseGrid((table) => head(table) + body(table));

@@ -11,6 +11,8 @@ const CAPTION = [9.5, 11.5] as const;
 const NOTE = [8, 10.5] as const;
 /** A table up to this share of a page is never broken, though it may leave as much of a page empty. */
 const KEPT_WHOLE = 0.6;
+/** The share of a page that must be free for a long table of an appendix to start on it. */
+const FRESH_PAGE = 0.7;
 /** The rows that a broken table has at least on its first page and on its last. */
 export const FEWEST_ROWS = 5;
 
@@ -56,5 +58,6 @@ export function roomToStart(table: TableNode, fit: Fit, part: Part, state: PdfSt
   // Where tables follow one another there is no text to interrupt, and each does better on a page of its own.
   const share = fit.turned || state.inAppendix ? 1 : KEPT_WHOLE;
   if (whole <= Math.min(share * height, height - (first === 0 ? state.lead : 0))) return undefined;
+  if (state.inAppendix && state.lead === 0) return FRESH_PAGE * height;
   return Math.min(height / 2, above + (FEWEST_ROWS * HEIGHTS.row + HEIGHTS.group) * fit.size);
 }
