@@ -39,7 +39,7 @@ export function naturalDecimals(values: Iterable<number>): number {
   for (const value of values) {
     if (Number.isNaN(value)) continue;
     largest = Math.max(largest, Math.abs(value));
-    whole &&= Number.isInteger(Number(value.toPrecision(12)));
+    whole &&= Number.isInteger(value) || Number.isInteger(Number(value.toPrecision(12)));
   }
   return whole ? 0 : Math.min(15, Math.max(0, 2 - Math.floor(Math.log10(largest))));
 }
@@ -62,6 +62,17 @@ function formatterFor(lang: string, digits: number, grouping: boolean): Intl.Num
   return formatter;
 }
 
+const PLAIN_ENGLISH = /^en(-US|-GB)?$/;
+
+/** What Intl would give, without the time that it takes to start and to run. */
+function inEnglish(plain: string, grouping: boolean): string {
+  let text = plain.startsWith('-') ? plain.slice(1) : plain;
+  const point = text.indexOf('.');
+  for (let at = (point < 0 ? text.length : point) - 3; grouping && at > 0; at -= 3)
+    text = `${text.slice(0, at)},${text.slice(at)}`;
+  return text;
+}
+
 /** Prints a finite value that is in base units. Halves round away from zero, and zero has no sign. */
 export function formatNumber(value: number, format: NumberFormat, lang: string): PrintedNumber {
   const shown = scaled(value, format);
@@ -71,9 +82,13 @@ export function formatNumber(value: number, format: NumberFormat, lang: string):
   const sign = rounded < 0 ? '\u2212' : format.sign && rounded > 0 ? '+' : '';
   // Up to 15 digits `toFixed` is exact, and far faster than Intl.
   const isShort = Math.abs(rounded) * 10 ** digits < 1e15;
-  const body = formatterFor(lang, digits, format.grouping ?? true).format(Math.abs(rounded));
+  const plain = isShort ? rounded.toFixed(digits) : formatterFor('en', digits, false).format(rounded);
+  const grouping = format.grouping ?? true;
+  const body = PLAIN_ENGLISH.test(lang)
+    ? inEnglish(plain, grouping)
+    : formatterFor(lang, digits, grouping).format(Math.abs(rounded));
   return {
     text: `${sign}${format.prefix ?? ''}${body}${format.suffix ?? ''}`,
-    plain: isShort ? rounded.toFixed(digits) : formatterFor('en', digits, false).format(rounded),
+    plain,
   };
 }

@@ -26,9 +26,22 @@ it('gives readers and CSV the same digits', () => {
   fc.assert(
     fc.property(values, fc.integer({ min: -3, max: 15 }), (value, decimals) => {
       const { text, plain } = formatNumber(value, { decimals }, 'en');
+      expect(text).toBe(formatNumber(value, { decimals }, 'en-CA').text);
       expect(text.replaceAll(',', '').replace('−', '-')).toBe(plain);
     }),
     { seed: 1, numRuns: 500 },
+  );
+});
+
+it('rounds any decimal of up to fifteen digits as a person would', () => {
+  const digits = fc.bigInt({ min: 0n, max: 10n ** 15n - 1n });
+  fc.assert(
+    fc.property(digits, fc.integer({ min: 1, max: 9 }), fc.integer({ min: 0, max: 6 }), (whole, dropped, decimals) => {
+      const unit = 10n ** BigInt(dropped);
+      const { plain } = formatNumber(Number(`${whole}e-${dropped + decimals}`), { decimals }, 'en');
+      expect(BigInt(plain.replace('.', ''))).toBe((whole + unit / 2n) / unit);
+    }),
+    { seed: 1, numRuns: 2000 },
   );
 });
 

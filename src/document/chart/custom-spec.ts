@@ -9,11 +9,11 @@ import { isRecord, type Located, mapLeaves, type Path } from '../../model/yaml-s
 import { loadParts } from '../series/load.js';
 import { SERIES } from '../series/series.js';
 import { checkSpec } from './check-spec.js';
+import type { Drawable, Spec } from './drawable.js';
 import { isReserved, literal } from './literal.js';
 import type { ChartRequest } from './make-chart.js';
 import { type PointSet, pointsOf } from './points.js';
 import { overlay } from './theme.js';
-import type { Spec } from './to-vega-lite.js';
 
 const COMPOSITIONS = ['facet', 'repeat', 'concat', 'hconcat', 'vconcat'];
 const GUIDES: Readonly<Record<string, string>> = {
@@ -24,7 +24,7 @@ const GUIDES: Readonly<Record<string, string>> = {
 };
 
 /** The author's own Vega-Lite specification, with the block's numbers as its data. */
-export function customSpec(request: ChartRequest, model: Model): PointSet & { spec: Spec } {
+export function customSpec(request: ChartRequest, model: Model): PointSet & Drawable {
   const { block, source, theme } = request;
   const written = block.spec as Spec;
   checkSpec(written, source);
@@ -56,7 +56,8 @@ export function customSpec(request: ChartRequest, model: Model): PointSet & { sp
     height: block.height ?? theme.height,
     autosize: { type: 'fit-x', contains: 'padding' },
   };
-  return { ...set, spec: { ...(fitted && size), ...spec, data: { values } } };
+  const config = overlay({ locale: { number: numberLocale(request.lang) } }, spec.config);
+  return { ...set, spec: { ...(fitted && size), ...spec, config, data: { values } } };
 }
 
 /** A dimension is kept if the specification names it anywhere, be it as a field or in an expression. */
@@ -150,4 +151,10 @@ function withDefaults(definition: Spec, channel: string, { labels }: PointSet, r
   const labelExpr = `${known} < 0 ? datum.value : ${literal(order.map((label) => display.label(field, label)))}[${known}]`;
   const names = guide && own !== null && { [guide]: { labelExpr } };
   return overlay({ type: 'nominal', ...title, ...sort, ...names }, definition) as Spec;
+}
+
+function numberLocale(lang: string): Spec {
+  const parts = new Intl.NumberFormat([lang, 'en'], { numberingSystem: 'latn' }).formatToParts(1234567.5);
+  const sign = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
+  return { decimal: sign('decimal'), thousands: sign('group'), grouping: [3], currency: ['$', ''], minus: '\u2212' };
 }

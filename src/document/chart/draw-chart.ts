@@ -32,12 +32,12 @@ const PRESETS: Record<ChartType, (chart: PresetChart) => Figure> = {
 export async function drawChart(request: ChartRequest, model: Model): Promise<Drawing> {
   const { type } = request.block;
   checkSeriesLabels(request);
-  const { spec, points, labels } = at(request.source.placeOf([]), () => {
+  const { points, labels, ...drawable } = at(request.source.placeOf([]), () => {
     if (!type) return customSpec(request, model);
     const chart = presetChartOf(type, request, model);
-    return { ...chart, spec: toVegaLite(PRESETS[type](chart), request.theme) };
+    return { points: chart.points, labels: chart.labels, ...toVegaLite(PRESETS[type](chart), request.theme) };
   });
-  return { ...(await renderSvg(spec, request)), points: downloadOf(points, [...labels.keys()], request) };
+  return { ...(await renderSvg(drawable, request)), points: downloadOf(points, [...labels.keys()], request) };
 }
 
 function checkSeriesLabels({ series }: ChartRequest): void {

@@ -3,11 +3,6 @@ export function isReserved(text: string): boolean {
   return text === 'if' || text in Object.prototype;
 }
 
-/** Text that Vega will itself put in an expression. It trims the space again when it draws. */
-export function unreserved(text: string): string {
-  return isReserved(text) ? `${text} ` : text;
-}
-
 /** Text, numbers and lists of them in Vega's expression language, so that no label is ever read as code. */
 export function literal(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(literal).join(',')}]`;

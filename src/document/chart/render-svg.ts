@@ -4,10 +4,10 @@ import { compile, type Config, type TopLevelSpec } from 'vega-lite';
 import { CohortpressError, fail } from '../../diagnostics/problem.js';
 import { SANS_FAMILY } from '../fonts.js';
 import { cleanSvg, isBold } from './clean-svg.js';
+import type { Drawable } from './drawable.js';
 import type { ChartRequest, Drawing } from './make-chart.js';
 import { textWidth } from './text-width.js';
-import { overlay } from './theme.js';
-import type { Spec } from './to-vega-lite.js';
+import { overlay, type Theme } from './theme.js';
 import { randomLCG, setRandom, textMetrics } from './vega-extras.js';
 
 // Without a canvas, Vega only guesses at widths.
@@ -16,15 +16,18 @@ textMetrics.width = (item, text) => textWidth(String(text ?? '').trim(), item.fo
 const refuse = (): Promise<never> => Promise.reject(new Error('a chart cannot read a URL or a file'));
 const NO_LOADER: vega.Loader = { load: refuse, sanitize: refuse, http: refuse, file: refuse };
 
+const MOST_RUNTIMES = 32;
+/** Compiled presets, by their specification and theme. */
+const runtimes = new Map<string, vega.Runtime>();
 let queue: Promise<unknown> = Promise.resolve();
 
 /** Renders a specification. Vega's random numbers and the time zone belong to the process, so charts take turns. */
-export function renderSvg(spec: Spec, request: ChartRequest): Promise<Omit<Drawing, 'points'>> {
+export function renderSvg(drawable: Drawable, request: ChartRequest): Promise<Omit<Drawing, 'points'>> {
   const turn = queue.then(async () => {
     const zone = process.env.TZ;
     if (request.block.spec) process.env.TZ = 'UTC';
     try {
-      return cleanSvg(await render(spec, request), request.block.id);
+      return cleanSvg(await render(drawable, request), request.block.id);
     } catch (error) {
       const place = request.source.placeOf(['spec']);
       if (error instanceof CohortpressError)
@@ -42,33 +45,36 @@ export function renderSvg(spec: Spec, request: ChartRequest): Promise<Omit<Drawi
   return turn;
 }
 
-async function render(spec: Spec, { block, theme, lang, warn }: ChartRequest): Promise<string> {
+async function render(
+  { spec, datasets = {}, params = {} }: Drawable,
+  { block, theme, warn }: ChartRequest,
+): Promise<string> {
   const errors: unknown[] = [];
   const logger = vega.logger(vega.Warn, undefined, (method, _, [first]) => {
     const message = first instanceof Error ? first.message : String(first);
     if (method === 'error') errors.push(first instanceof Error ? first : new Error(message));
     else if (block.spec) warn({ setting: 'spec', message: `Vega-Lite: ${message}`, hint: undefined });
   });
-  const base = {
-    font: SANS_FAMILY,
-    aria: false,
-    padding: 2,
-    mark: { color: theme.lines[0] },
-    range: { category: theme.lines, heatmap: theme.sequential, ramp: theme.sequential, diverging: theme.diverging },
-    locale: { number: numberLocale(lang) },
-  };
-  const config = overlay(base, theme.config) as Config;
-  setRandom(randomLCG(1));
-  const compiled = compile(spec as unknown as TopLevelSpec, { config, logger }).spec;
   // The expressions of presets are our own, and run faster compiled. An author's are only ever interpreted.
   const hasForeignCode = block.spec !== undefined || /expr|signal|test/i.test(JSON.stringify(theme.config));
-  const runtime = vega.parse(compiled, undefined, { ast: hasForeignCode });
-  if (hasForeignCode && JSON.stringify(runtime).includes('"callee":{"type":"Identifier","name":"now"')) {
-    fail('a chart cannot ask for the time', { hint: 'the same report must give the same chart on any day' });
+  const key = block.spec ? undefined : JSON.stringify([spec, theme]);
+  let runtime = key === undefined ? undefined : runtimes.get(key);
+  if (!runtime) {
+    const compiled = compile(spec as unknown as TopLevelSpec, { config: configOf(theme), logger }).spec;
+    runtime = vega.parse(compiled, undefined, { ast: hasForeignCode });
+    if (hasForeignCode && JSON.stringify(runtime).includes('"callee":{"type":"Identifier","name":"now"')) {
+      fail('a chart cannot ask for the time', { hint: 'the same report must give the same chart on any day' });
+    }
+    if (runtimes.size >= MOST_RUNTIMES) runtimes.clear();
+    if (key !== undefined) runtimes.set(key, runtime);
   }
+
+  setRandom(randomLCG(1));
   const expr = hasForeignCode ? expressionInterpreter : undefined;
   const view = new vega.View(runtime, { renderer: 'none', loader: NO_LOADER, logger, expr });
   try {
+    for (const [name, value] of Object.entries(params)) view.signal(name, value);
+    for (const [name, rows] of Object.entries(datasets)) view.insert(name, rows);
     const svg = await view.toSVG();
     if (errors.length > 0) throw errors[0];
     return svg;
@@ -77,8 +83,7 @@ async function render(spec: Spec, { block, theme, lang, warn }: ChartRequest): P
   }
 }
 
-function numberLocale(lang: string): vega.NumberLocale {
-  const parts = new Intl.NumberFormat([lang, 'en'], { numberingSystem: 'latn' }).formatToParts(1234567.5);
-  const sign = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
-  return { decimal: sign('decimal'), thousands: sign('group'), grouping: [3], currency: ['$', ''], minus: '\u2212' };
+function configOf({ lines, sequential, diverging, config }: Theme): Config {
+  const range = { category: lines, heatmap: sequential, ramp: sequential, diverging };
+  return overlay({ font: SANS_FAMILY, aria: false, padding: 2, mark: { color: lines[0] }, range }, config) as Config;
 }

@@ -1,25 +1,22 @@
 import { readFileSync } from 'node:fs';
-import { create, type Font } from 'fontkit';
 import { fontFile, SANS_FAMILY } from '../fonts.js';
+import { advancesOf } from './font-metrics.js';
 
-const faces = new Map<boolean, { font: Font; advances: Map<string, number> }>();
+const faces = new Map<boolean, { advanceOf: ReturnType<typeof advancesOf>; advances: Map<string, number> }>();
 
 /** The width of one line in the bundled font. Kerning is left out: it changes a label by about a pixel. */
 export function textWidth(text: string, size: number, isBold = false): number {
   let face = faces.get(isBold);
   if (!face) {
-    const font = create(readFileSync(fontFile(SANS_FAMILY, isBold ? '600SemiBold' : '400Regular'))) as Font;
-    faces.set(isBold, (face = { font, advances: new Map() }));
+    const advanceOf = advancesOf(readFileSync(fontFile(SANS_FAMILY, isBold ? '600SemiBold' : '400Regular')));
+    faces.set(isBold, (face = { advanceOf, advances: new Map() }));
   }
-  const { font, advances } = face;
+  const { advanceOf, advances } = face;
   let ems = 0;
   for (const character of text) {
     let advance = advances.get(character);
-    if (advance === undefined) {
-      const glyph = font.glyphForCodePoint(character.codePointAt(0) ?? 0);
-      // A character that the font lacks is given a full square, as in Chinese.
-      advances.set(character, (advance = glyph?.id ? glyph.advanceWidth / font.unitsPerEm : 1));
-    }
+    // A character that the font lacks is given a full square, as in Chinese.
+    if (advance === undefined) advances.set(character, (advance = advanceOf(character.codePointAt(0) ?? 0) ?? 1));
     ems += advance;
   }
   return ems * size;

@@ -1,11 +1,10 @@
 import { PANEL_GAP } from './arrange.js';
+import { type Drawable, lifted, type Spec, Variable } from './drawable.js';
 import type { Axis, Box, Figure, Marks, Notes, Plot, Stroke } from './figure.js';
 import { headerOf } from './legend.js';
-import { literal, unreserved } from './literal.js';
+
 import { wrap } from './text-width.js';
 import { configured, type Theme } from './theme.js';
-
-export type Spec = Record<string, unknown>;
 
 /** A field whose values are already pixels, colours or dashes. */
 const given = (field: string, type = 'nominal'): Spec => ({ field, type, scale: null, legend: null });
@@ -14,7 +13,11 @@ const ENDS = { x2: { field: 'x2' }, y2: { field: 'y2' } };
 const STROKE = { stroke: given('color'), strokeDash: given('dash'), strokeWidth: given('width', 'quantitative') };
 
 /** Writes a figure as a Vega-Lite specification. */
-export function toVegaLite(figure: Figure, theme: Theme): Spec {
+export function toVegaLite(figure: Figure, theme: Theme): Drawable {
+  return lifted(figureSpec(figure, theme));
+}
+
+function figureSpec(figure: Figure, theme: Theme): Spec {
   const header = headerOf(figure, theme);
   const [first] = figure.plots;
   // Most charts are one plot, and Vega draws it much sooner than a composition.
@@ -50,8 +53,8 @@ function plotSpec({ title, subtitle, width, height, x, y, marks }: Plot, theme: 
     height,
     ...(title !== undefined && {
       title: {
-        text: wrap(title, width, size, true).map(unreserved),
-        ...(subtitle && { subtitle: wrap(subtitle, width, size).map(unreserved) }),
+        text: new Variable([wrap(title, width, size, true)]),
+        ...(subtitle && { subtitle: new Variable([wrap(subtitle, width, size)]) }),
         anchor: 'start',
         frame: 'group',
         offset: 6,
@@ -64,27 +67,37 @@ function plotSpec({ title, subtitle, width, height, x, y, marks }: Plot, theme: 
 function position(field: 'x' | 'y', { domain, ticks, role, title, log, isSlanted }: Axis, width: number): Spec {
   const values = ticks.map(({ at }) => at);
   const texts = ticks.map(({ lines }) => (lines.length > 1 ? lines : (lines[0] ?? '')));
-  const lookUp = (list: unknown[]): string => `${literal(list)}[indexof(${literal(values)}, datum.value)]`;
+  const lookUp = (list: string, keys: string): string => `${list}[indexof(${keys}, datum.value)]`;
+  const offsets = ticks.map(({ lines }) => -7 * (lines.length - 1));
   const isWrappedBeside = field === 'y' && ticks.some(({ lines }) => lines.length > 1);
   return {
     field,
     type: 'quantitative',
     stack: null,
-    scale: { type: log ? 'log' : 'linear', domain, nice: false, padding: 0, ...(!log && { zero: false }) },
+    scale: {
+      type: log ? 'log' : 'linear',
+      domain: new Variable([domain]),
+      nice: false,
+      padding: 0,
+      ...(!log && { zero: false }),
+    },
     axis: {
-      values,
-      tickCount: values.length + 1,
-      labelExpr: lookUp(texts),
+      values: new Variable([values]),
+      // Vega would otherwise thin the ticks that it is given.
+      tickCount: 1000,
+      labelExpr: new Variable([texts, values], lookUp),
       labelOverlap: false,
       labelFlush: false,
       labelLimit: 0,
-      title: title ? wrap(title, width, 12).map(unreserved) : null,
+      title: title ? new Variable([wrap(title, width, 12)]) : null,
       grid: role === 'value',
       ticks: role === 'scale',
       domain: role !== 'value',
       ...(role !== 'scale' && { labelPadding: 6 }),
       ...(isSlanted && { labelAngle: -60, labelAlign: 'right', labelBaseline: 'middle' }),
-      ...(isWrappedBeside && { labelOffset: { expr: lookUp(ticks.map(({ lines }) => -7 * (lines.length - 1))) } }),
+      ...(isWrappedBeside && {
+        labelOffset: new Variable([offsets, values], (list, keys) => ({ expr: lookUp(list, keys) })),
+      }),
     },
   };
 }
