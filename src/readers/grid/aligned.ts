@@ -1,3 +1,4 @@
+import { dimensionHeaded } from '../spelling/headings.js';
 import { isValueLike } from '../spelling/numbers.js';
 import { type Grid, gridOfStream, SAMPLE_ROWS } from './grid.js';
 
@@ -13,16 +14,10 @@ export function alignedGrid(text: string, file: string): Grid {
   const lines: string[] = [];
   eachLine(text, (line) => lines.push(line) < SAMPLE_ROWS);
   const body = lines.filter(endsInValue);
-  const count = wordsOf(body.at(-1) ?? '').length;
-  const first = lines.findIndex((line) => endsInValue(line) && wordsOf(line).length === count);
-  const isByWords =
-    !body.some((line) => /\S {2,}\S/.test(line)) ||
-    (lines.slice(0, first + 1).some((line) => wordsOf(line).length === count && !isValueLike(wordsOf(line)[0])) &&
-      lines.slice(first).every((line) => !endsInValue(line) || wordsOf(line).length === count) &&
-      // `0 to 4  12` has as many words as any other row, but is not four fields.
-      !body.every((line) => / (to|years?) /i.test(line)) &&
-      isHeadedByWords(lines, first, count));
-  const spans = isByWords ? [] : columnSpans(body.filter((line) => phrasesOf(line).length > 1));
+  const spaced = body.filter((line) => phrasesOf(line).length > 1);
+  const count = wordsOf(spaced.at(-1) ?? '').length;
+  const isByWords = spaced.length <= body.length / 2 || hasOneWordFields(lines, spaced, count);
+  const spans = isByWords ? [] : columnSpans(spaced);
   const split = isByWords ? wordsOf : (line: string): string[] => fieldsAt(line, spans);
   return gridOfStream((visit) => eachLine(text, (content, line) => visit({ fields: split(content), line })), {
     file,
@@ -30,11 +25,14 @@ export function alignedGrid(text: string, file: string): Grid {
   });
 }
 
-function isHeadedByWords(lines: readonly string[], first: number, count: number): boolean {
-  const header = isValueLike(wordsOf(lines[first])[0]) || !/^\s*(age|year|sex)/i.test(lines[first]) ? first - 1 : first;
-  const above = lines[header - 1];
+/** Whether the header and every row have the same number of words, however badly they are lined up. */
+function hasOneWordFields(lines: readonly string[], rows: readonly string[], count: number): boolean {
+  if (rows.some((row) => wordsOf(row).length !== count || /\d (?:to|and|years?)\b/i.test(row))) return false;
+  const first = lines.indexOf(rows[0]);
+  const header = wordsOf(rows[0]).some((word) => word.length > 1 && dimensionHeaded(word)) ? first : first - 1;
+  const above = lines[header - 1] ?? '';
   // Headings over other headings are placed by position alone.
-  const isSpanned = above !== undefined && /^\s{4,}\S/.test(above) && phrasesOf(above).length > 1;
+  const isSpanned = /^ {4,}\S/.test(above) && phrasesOf(above).length > 1;
   return header < 0 || (wordsOf(lines[header]).length === count && !isSpanned);
 }
 
@@ -66,7 +64,7 @@ function spansOf(line: string, pattern: RegExp): (Span & { text: string })[] {
 
 /** Runs of words with single spaces between them. */
 function phrasesOf(line: string): (Span & { text: string })[] {
-  return spansOf(line, /\S+(?: \S+)*/g);
+  return spansOf(line, /[^ \t\f]+(?: [^ \t\f]+)*/g);
 }
 
 /** The stretches of the line that some row writes in. */
@@ -84,10 +82,13 @@ function fieldsAt(line: string, spans: readonly Span[]): string[] {
   const overlap = (a: Span, b: Span): number => Math.min(a.end, b.end) - Math.max(a.start, b.start);
   const touched = (piece: Span): number => spans.filter((span) => overlap(piece, span) > 0).length;
   const phrases = phrasesOf(line);
-  if (spans.length === 0 || (phrases.length === 1 && phrases[0].start < spans[0].end)) return [line.trim()];
+  const isTitle =
+    phrases.length === 1 &&
+    (phrases[0].start < spans[0]?.end || (touched(phrases[0]) > 1 && phrases[0].text.includes(' ')));
+  if (spans.length === 0 || isTitle) return [line.trim()];
   const pieces = phrases.flatMap((phrase) =>
     touched(phrase) > 1 && phrase.text.includes(' ')
-      ? spansOf(' '.repeat(phrase.start) + phrase.text, /\S+/g)
+      ? spansOf(' '.repeat(phrase.start) + phrase.text, /[^ ]+/g)
       : [phrase],
   );
   const fields = spans.map(() => '');

@@ -2,11 +2,14 @@ import Papa from 'papaparse';
 import { fail } from '../../diagnostics/problem.js';
 import type { ReadSettings } from '../reading.js';
 import { isValueLike } from '../spelling/numbers.js';
+import { startsNote } from '../spelling/words.js';
 import { alignedGrid } from './aligned.js';
 import { type Grid, gridOfStream } from './grid.js';
 
 // In order of preference: a file with semicolons may well have commas in its numbers, but not the other way round.
 const DELIMITERS = { tab: '\t', semicolon: ';', bar: '|', comma: ',', spaces: ' ' } as const;
+const MARKS = ['\t', ';', '|', ','];
+const LINES_INSPECTED = 120;
 const CHUNK_CHARACTERS = 1 << 16;
 
 export function textGrid(text: string, file: string, settings: ReadSettings): Grid {
@@ -19,23 +22,40 @@ export function textGrid(text: string, file: string, settings: ReadSettings): Gr
   return gridOfStream((visit) => eachDelimitedRow(tight, delimiter, file, visit), { file, delimiter });
 }
 
-/** The delimiter that sets a number apart on the most lines. */
+/** Each line that has a number speaks for the delimiter that sets it apart, and so does a header to match. */
 function delimiterOf(text: string): string {
   const lines = text
     .slice(0, CHUNK_CHARACTERS)
-    .split('\n', 120)
-    .map((line) => line.replace(/"([^"]*)"/g, (_, inner: string) => inner.replace(/[,;|\t ]/g, '')));
-  const linesPartedBy = (delimiter: string): string[] =>
-    lines.filter((line) => line.includes(delimiter) && line.split(delimiter).some((each) => isValueLike(each.trim())));
-  const scored = ['\t', ';', '|', ','].map((delimiter) => ({ delimiter, parted: linesPartedBy(delimiter) }));
-  const most = Math.max(...scored.map(({ parted }) => parted.length));
-  const { delimiter, parted } = scored.find((each) => each.parted.length >= 0.8 * most) ?? scored[0];
+    .split('\n', LINES_INSPECTED)
+    .map((line) => line.replace(/"([^"]*)"/g, (_, inner: string) => inner.replace(/[,;|\t ]/g, '')))
+    .filter((line) => !startsNote(line));
+  const votes = lines.map(delimiterIn);
+  const scores = MARKS.map((mark) => {
+    const first = votes.indexOf(mark);
+    if (first < 0) return 0;
+    const fields = lines[votes.lastIndexOf(mark)].split(mark).length;
+    return lines.filter((line, index) => (votes[index] ?? (line.split(mark).length === fields && mark)) === mark)
+      .length;
+  });
+  const best = Math.max(...scores);
+  const spaced = votes.filter((vote) => vote === ' ').length;
+  // Titles and notes often end in a number, so spaces need a clear lead.
+  if (spaced > (best > 1 ? 2 * best : 0)) return ' ';
+  const preferred = MARKS.find(
+    (mark, index) => scores[index] > 1 && votes.filter((vote) => vote === mark).length >= best / 2,
+  );
+  return (
+    preferred ?? (best > 0 ? MARKS[scores.indexOf(best)] : (MARKS.find((mark) => lines[0]?.includes(mark)) ?? ','))
+  );
+}
+
+function delimiterIn(line: string): string | undefined {
+  const mark = MARKS.find((each) => line.includes(each) && line.split(each).some((field) => isValueLike(field.trim())));
   // Aligned text has commas too, but only inside its numbers.
-  const isAligned = (line: string): boolean => /[^,\s] {2,}[^,\s]/.test(line) && !/\D,|,\D/.test(line);
-  if (delimiter === ',' && parted.filter(isAligned).length > most / 2) return ' ';
-  const spaced = lines.filter((line) => !line.includes(delimiter) && /\S\s+[-−]?[\d.]+\s*$/.test(line)).length;
-  if (most > 0) return spaced > 2 * most + 2 ? ' ' : delimiter;
-  return spaced > 0 ? ' ' : (['\t', ';'].find((each) => lines[0].includes(each)) ?? ',');
+  const isAligned = /[^,\s] {2,}[^,\s]/.test(line) && !/\D,|,\D/.test(line);
+  if (mark === ',' && /^\p{L}+ \p{L}+ [^,]+, /u.test(line)) return undefined;
+  if (mark && !(mark === ',' && isAligned)) return mark;
+  return /\S +[^ ]+ *$/.test(line.slice(-200)) && isValueLike(line.trimEnd().split(' ').at(-1) ?? '') ? ' ' : undefined;
 }
 
 function eachDelimitedRow(text: string, delimiter: string, file: string, visit: Parameters<Grid['eachRow']>[0]): void {

@@ -67,6 +67,7 @@ export function ageBehindDate(written: string): string | undefined {
   }
   const numbers = parts.filter((part) => part !== undefined);
   if (numbers.length !== parts.length || numbers.length > 3 || numbers.length < (/[a-z]/.test(text) ? 2 : 3)) return;
+  if (numbers.filter((part) => part > 31).length > 1 || numbers.some((part) => part === 0 || part > 2200)) return;
   const year = numbers.find((part) => part > 1900) ?? numbers[2];
   const [low, high] = numbers.filter((_, index) => index !== numbers.lastIndexOf(year)).sort((a, b) => a - b);
   // A month and a year, as 10-14 is taken to be, become the first day of that month.

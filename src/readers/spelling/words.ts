@@ -44,7 +44,7 @@ export function isUnknown(text: string): boolean {
 
 /** Whether a row that starts with this text is a note, whatever follows it. */
 export function startsNote(text: string): boolean {
-  return /^(?:(?:data )?sources?\s*[:.-]|(?:foot)?notes?\s*\d*\s*[:.-]|(?:quelle|fuente|kilde|bron)\s*:|last (?:updated?|modified)|(?:generated|created|exported|extracted|downloaded|printed|retrieved)(?: on| at| by|:| \d)|copyright|©|[*†‡#]+ |\(\w\) |\[\w\] |[¹²³])/i.test(
+  return /^(?:(?:data )?sources?\s*[:.-]|(?:foot)?notes?\s*\d*\s*[:.-]|(?:quelle|fuente|kilde|bron)\s*:|last (?:updated?|modified)|(?:generated|created|exported|extracted|downloaded|printed|retrieved)(?: on| at| by|:| \d)|copyright|©|[*†‡#]+ [a-z]|[¹²³])/i.test(
     text,
   );
 }

@@ -23,6 +23,8 @@ export interface Layout {
   values: readonly ValueColumn[];
   /** The dimension whose labels stand on rows of their own, each over a part of the table. */
   sections?: string;
+  /** The label of the first section, where it stands above the header. */
+  firstSection?: string;
   /** Filters on columns that are no dimension. */
   rowFilters: readonly { index: number; filter: Filter }[];
 }
@@ -46,6 +48,9 @@ export function layoutOf(table: Table, known: readonly Column[], implied: Cell, 
   if (twice) fail(`two columns hold the ${twice}`, { place, hint: 'name one otherwise, or ignore it, with columns' });
   const sections = reading.settings.sections ?? sectionsOf(table, own);
   if (sections) own.push(sections);
+  const title = table.titles.at(-1);
+  const isAbove = title && filledFields(title).length === 1 && filledFields(table.body[0] ?? title).length > 1;
+  const firstSection = sections && isAbove ? rowText(title) : undefined;
   const { constants = {} } = reading.settings;
   const clash = Object.keys(constants).find((name) => own.includes(name));
   if (clash)
@@ -55,7 +60,7 @@ export function layoutOf(table: Table, known: readonly Column[], implied: Cell, 
 
   const rowFilters = filters.flatMap((filter) => {
     const [column] = dimensions.includes(filter.name) ? [] : columnsNamed(columns, filter.name);
-    if (column && (column.role?.as !== 'key' || column.role.text)) return [{ index: column.index, filter }];
+    if (column && column.role?.as !== 'key') return [{ index: column.index, filter }];
     filter.dimension = column?.role?.as === 'key' ? column.role.dimension : filter.name;
     if (dimensions.includes(filter.dimension)) return [];
     return fail(`there is no dimension or column ${quote(filter.name)} to filter on`, {
@@ -73,13 +78,18 @@ export function layoutOf(table: Table, known: readonly Column[], implied: Cell, 
       { ...column, labels: Object.fromEntries(texts.map(([name, text]) => [name, labeller.label(name, text, place)])) },
     ];
   });
-  return { columns, keys, values, sections, rowFilters };
+  return { columns, keys, values, sections, firstSection, rowFilters };
 }
 
 /** Rows such as `Males` or `2020`, alone over the rows that they apply to. */
-function sectionsOf({ body }: Table, taken: readonly string[]): string | undefined {
-  if (body.length < 2 || filledFields(body[0]).length > 1 || filledFields(body[1]).length < 2) return undefined;
-  const text = rowText(body[0]);
-  const dimension = readYear(text) ? 'year' : usualLabel('sex', text) && text.length > 1 ? 'sex' : undefined;
-  return dimension && !taken.includes(dimension) ? dimension : undefined;
+function sectionsOf({ titles, body }: Table, taken: readonly string[]): string | undefined {
+  const dimensionOf = (row: Row | undefined): string | undefined => {
+    const text = row && filledFields(row).length === 1 ? rowText(row) : '';
+    const dimension = readYear(text) ? 'year' : text.length > 1 && usualLabel('sex', text) ? 'sex' : undefined;
+    return dimension && !taken.includes(dimension) ? dimension : undefined;
+  };
+  if (body.length < 2) return undefined;
+  const above = dimensionOf(titles.at(-1));
+  if (above && body.some((row) => dimensionOf(row) === above)) return above;
+  return filledFields(body[1]).length > 1 ? dimensionOf(body[0]) : undefined;
 }

@@ -29,6 +29,7 @@ class RowReader {
   private readonly unheaded: number[];
   private readonly width: number;
   private lastLine: number;
+  private lastNote = 0;
 
   constructor(
     private readonly table: Table,
@@ -53,6 +54,7 @@ class RowReader {
     const isBlank = (index: number): boolean => table.body.every((row) => textAt(row, index) === '');
     this.unheaded = columns.filter(({ heading, index }) => heading === '' && isBlank(index)).map(({ index }) => index);
     this.lastLine = table.headerLine;
+    if (layout.firstSection !== undefined) this.startsSection(layout.firstSection);
     this.block = {
       source: { file: table.grid.file, sheet: table.grid.sheet },
       keys: this.keys.map(({ keys: list }) => list),
@@ -109,7 +111,7 @@ class RowReader {
     );
     const firstWritten = written.indexOf(true);
     for (let key = 0; key < firstWritten; key++) this.found[key] = this.keys[key].find(this.texts[key]);
-    if (hasNumber) return true;
+    if (hasNumber) return !this.isDatedNote(row) || this.skip(row);
     const isLabelled = this.found.slice(0, keys.length).every((found) => found !== NOT_A_LABEL);
     if (isLabelled && !this.isProse(row)) return true;
     if (firstWritten >= 0 && !written.at(-1) && this.found[firstWritten] !== NOT_A_LABEL) {
@@ -118,14 +120,34 @@ class RowReader {
     return this.skip(row);
   }
 
+  /** Whether this is a note such as `Based on the census, 2020`, which its comma has parted like a row. */
+  private isDatedNote(row: Row): boolean {
+    const filled = filledFields(row).map(String);
+    const isApart = this.block.lines.length > 0 && (row.line > this.lastLine + 1 || this.lastNote > this.lastLine);
+    if (!isApart || this.table.grid.delimiter !== ',' || this.keys[0]?.isKnown(this.found[0])) return false;
+    if (!/\p{L}\S* \S+ \p{L}/u.test(filled[0]) || !/^(?:19|20)\d\d\.?$/.test(filled[filled.length - 1])) return false;
+    if (!this.found.includes(NOT_A_LABEL)) {
+      this.context.reading.warn({
+        message: `${quote(filled.join(', '))} is read as a note, not as a row`,
+        place: this.placeOf(row),
+        hint: 'if it is a row, remove the empty line above it; if it is a note, put it in quotes',
+      });
+    }
+    return !this.found.includes(NOT_A_LABEL) || !/\d/.test(filled[0]);
+  }
+
   /** Whether a row without numbers is a note, though its words could be labels. */
   private isProse(row: Row): boolean {
     const { keys } = this.layout;
     if (keys.length === 0) return this.block.lines.length > 0 && row.line > this.lastLine + 1;
     if (keys.some(({ dimension }, key) => hasSpelling(dimension) || this.keys[key].isKnown(this.found[key])))
       return false;
+    const text = rowText(row);
+    if (/: |:$|^[^\p{L}\d]+$|^\W?\w[).\]] \p{L}|(?: \S+){2}\.$|(?: \S+){5}/u.test(text)) return true;
+    // Short words may be a label whose value is missing or mistyped, which must not vanish from a total.
+    if (this.layout.values.some(({ index }) => textAt(row, index) !== '')) return false;
     const isShort = row.fields.length < this.width && this.table.grid.sheet === undefined;
-    return isShort || row.line > this.lastLine + 1 || /:|\.$|(?: \S+){5}/.test(rowText(row));
+    return this.lastNote > this.lastLine || (isShort && row.line > this.lastLine + 1);
   }
 
   private repeatsHeader(row: Row): boolean {
@@ -150,6 +172,7 @@ class RowReader {
   }
 
   private skip(row: Row): false {
+    this.lastNote = row.line;
     this.context.reading.skip(this.placeOf(row), rowText(row));
     return false;
   }

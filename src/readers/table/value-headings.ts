@@ -28,7 +28,7 @@ export function valueColumns(columns: readonly Column[], reading: Reading, place
   const taken = columns.flatMap(({ role }) => (role?.as === 'key' ? [role.dimension] : []));
   const given = (column: Column): Cell | undefined => (column.role?.as === 'value' ? column.role.labels : undefined);
   const wanted = listOf(reading.settings.value);
-  const outright = wanted.length === 1 ? values.filter(({ heading }) => heading === wanted[0]) : [];
+  const outright = values.filter(({ heading }) => heading === reading.settings.value);
   // A column named outright stands alone, whatever its neighbours are.
   if (outright.length === 1 && !given(outright[0]) && outright[0].parts.length === 1)
     return [{ ...outright[0], labels: {} }];
