@@ -1,3 +1,4 @@
+import { dirname, join } from 'node:path';
 import Handlebars from 'handlebars';
 import { at, CohortpressError, fail } from '../../diagnostics/problem.js';
 import { suggest } from '../../diagnostics/suggest.js';
@@ -10,6 +11,7 @@ import { dataUrl } from './data-url.js';
 const POLICY =
   "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; script-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'";
 
+const FURTHER_SHEETS = ['text.css', 'exhibits.css', 'print.css'];
 const CSS_REFERENCE = /\/\*[^]*?\*\/|@import\b|<\/style|\burl\(\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))\s*\)/gi;
 
 function styleSheet(file: string, sources: Sources): string {
@@ -27,7 +29,8 @@ function styleSheet(file: string, sources: Sources): string {
 
 /** The built-in styles, then the project's, then the report's, so that each can change the ones before. */
 export function styleSheets(sources: Sources): string {
-  const files = sources.templates('html/style.css').reverse();
+  const [builtIn, ...own] = sources.templates('html/style.css').reverse();
+  const files = [builtIn, ...FURTHER_SHEETS.map((name) => join(dirname(builtIn), name)), ...own];
   return files.map((file) => styleSheet(file, sources)).join('\n');
 }
 
