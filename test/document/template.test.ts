@@ -172,6 +172,14 @@ describe('citations', () => {
     expect(text).not.toContain('Unused');
   });
 
+  test('in running text, a suffix is printed once in any style', async () => {
+    const body = '@key [section IV] and @lee92 [p. 3].\n\n{{bibliography}}\n\n# After';
+    expect(await textOf(cited(body), { 'r.bib': bib })).toMatch(
+      /^Office & Co \(2001, section IV\) and Lee & Carter \(1992, p. 3\).\n\n## References\n[^]*## 1 After$/,
+    );
+    expect(await textOf(cited('By @lee92.', 'csl: vancouver\n'), { 'r.bib': bib })).toMatch(/^By (Lee.* )?\(1\)\./);
+  });
+
   test('a numeric style counts in reading order', async () => {
     const text = await textOf(cited('[@key] [@lee92]\n\n# Works', 'csl: vancouver\n'), { 'r.bib': bib });
     expect(text).toMatch(/^\(1\) \(2\)\n\n## Works\n\n1\\\. Office/);

@@ -59,20 +59,22 @@ export async function addCitations(root: Root, assembly: Assembly): Promise<void
     node.target = anchorOf.get(cluster.items[0].id) ?? '';
   }
   const entries = formatted.entries.map(({ id, content }) => ({ anchor: anchorOf.get(id) as string, content }));
-  if (lists.length > 0) lists[0].entries = entries;
-  else if (entries.length > 0) appendList(root, { type: 'bibliography', entries }, assembly);
+  if (entries.length === 0) return;
+  const list = Object.assign(lists[0] ?? { type: 'bibliography' }, { entries });
+  if (lists.length === 0) root.children.push(list);
+  if (root.children.includes(list)) addHeading(root, list, assembly);
 }
 
-/** As in Pandoc, a last heading with nothing under it is the list's own. */
-function appendList(root: Root, list: BibliographyNode, { meta, origins, settings }: Assembly): void {
-  const shown = root.children.filter(({ type }) => type !== 'definition' && type !== 'footnoteDefinition');
-  const last = shown.at(-1);
-  if (last?.type === 'heading') last.data = { ...last.data, unnumbered: true };
-  else {
-    const depth = Math.min(6, ...shown.flatMap((node) => (node.type === 'heading' ? node.depth : []))) as 1;
-    const children = [{ type: 'text', value: meta.words.references } as const];
-    const heading: Heading = { type: 'heading', depth, children, data: { unnumbered: true } };
-    root.children.push(origins.set(heading, settings.placeOf(['bibliography'])));
+/** As in Pandoc, a heading with nothing else under it is the list's own. */
+function addHeading(root: Root, list: BibliographyNode, { meta, origins, settings }: Assembly): void {
+  const index = root.children.indexOf(list);
+  const before = root.children.slice(0, index).findLast(({ type }) => !/^(?:footnoteD|d)efinition$/.test(type));
+  if (before?.type === 'heading') {
+    before.data = { ...before.data, unnumbered: true };
+    return;
   }
-  root.children.push(list);
+  const depth = Math.min(6, ...root.children.flatMap((node) => (node.type === 'heading' ? node.depth : []))) as 1;
+  const children = [{ type: 'text', value: meta.words.references } as const];
+  const heading: Heading = { type: 'heading', depth, children, data: { unnumbered: true } };
+  root.children.splice(index, 0, origins.set(heading, settings.placeOf(['bibliography'])));
 }

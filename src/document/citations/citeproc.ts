@@ -5,7 +5,7 @@ import type { PhrasingContent } from 'mdast';
 import { fail, type Place, ProblemList } from '../../diagnostics/problem.js';
 import { suggest } from '../../diagnostics/suggest.js';
 import { hashBytes } from '../../model/cache.js';
-import type { Cluster } from './cluster.js';
+import type { CitedItem, Cluster } from './cluster.js';
 import { readStyledText } from './styled-text.js';
 
 export interface TextFile {
@@ -66,10 +66,12 @@ export function formatCitations({ files, style, lang, clusters, uncited }: Reque
   const locale = csl.locales.list().find((each) => each.startsWith(`${lang.split('-')[0].toLowerCase()}-`));
   try {
     const engine = csl.engine([...works.values()], name, locale ?? 'en-US', 'html');
-    const written = engine.rebuildProcessorState(clusters.map(citeprocCluster), 'html', listed);
+    const written = engine.rebuildProcessorState(clusters.flatMap(citeprocClusters), 'html', listed);
+    const htmlOf = new Map(written.map(([id, , html]) => [id, html.replace('[NO_PRINTED_FORM]', '')]));
+    const parts = (index: number): string => `${htmlOf.get(`author-${index}`) ?? ''} ${htmlOf.get(`rest-${index}`)}`;
     const [{ entry_ids: ids }, entries] = engine.makeBibliography() || [{ entry_ids: [] }, []];
     return {
-      clusters: written.map(([, , html]) => readStyledText(html)),
+      clusters: clusters.map((_, index) => readStyledText(parts(index))),
       entries: entries.map((html, index) => ({ id: ids[index][0], content: readStyledText(html) })),
     };
   } catch (error) {
@@ -79,9 +81,15 @@ export function formatCitations({ files, style, lang, clusters, uncited }: Reque
   }
 }
 
-function citeprocCluster({ items, inText }: Cluster, index: number): unknown {
-  const properties = { noteIndex: 0, ...(inText && { mode: 'composite' }) };
-  return { citationID: `citation-${index}`, citationItems: structuredClone(items), properties };
+/** A citation in running text is made in two parts, since citeproc's own way repeats any suffix in both. */
+function citeprocClusters({ items, inText }: Cluster, index: number): unknown[] {
+  const part = (name: string, citationItems: CitedItem[], mode?: string): unknown => ({
+    citationID: `${name}-${index}`,
+    citationItems: structuredClone(citationItems),
+    properties: { noteIndex: 0, ...(mode && { mode }) },
+  });
+  if (!inText) return [part('rest', items)];
+  return [part('author', [{ id: items[0].id }], 'author-only'), part('rest', items, 'suppress-author')];
 }
 
 function readWorks(files: readonly TextFile[]): Map<string, Work> {
