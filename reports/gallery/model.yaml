@@ -36,5 +36,10 @@ outputs:
       '0.5': survival_ages[survival=0.5]
       '0.75': survival_ages[survival=0.25]
       '0.9': survival_ages[survival=0.1]
+  fit: { step: lee-carter, deaths: deaths, exposure: exposure }
+  runs: { step: draws, count: 200 }
+  future_rates: { step: forecast-mortality, fit: fit, to: 2040, draws: runs }
+  future_life: { step: life-table, rates: future_rates }
+  future_expectancy: { step: quantiles, of: 'future_life.ex[age=0]' }
   expectancy_check: { step: compare, computed: 'life_1994.ex[age=0..100]', published: 'printed_ex[age=0..100]', tolerance: 0.01 }
   ratio_check: { step: compare, computed: 'aged_ratio[scenario=intermediate, year=2000..2080 by 10]', published: 'printed_ratios[scenario=intermediate, year=2000..2080 by 10]', tolerance: 0.001 }
