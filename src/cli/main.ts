@@ -13,6 +13,9 @@ import { addShow } from './commands/show.js';
 import { addWatch } from './commands/watch.js';
 import { sayProblems } from './printing.js';
 
+// Worker threads cannot set their own zone, and dates in charts must not follow the machine's.
+process.env.TZ = 'UTC';
+
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error) => {
   if (errorCode(error) !== 'EPIPE') throw error;
