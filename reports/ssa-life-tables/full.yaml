@@ -4,6 +4,7 @@ params:
   data: ../../../shared/data
   horizon: 2100
   last_observed: 2001
+  printed_years: [1900, 1910, 1920, 1930, 1940, 1950, 1960, 1970, 1980, 1990, 2000, 2010, 2020, 2030, 2040, 2050, 2060, 2070, 2080, 2090, 2100]
 
 inputs:
   table_6_q: { file: $data/ssa/study120/table6_period_qx_ex.csv, kind: probability, value: qx }
@@ -55,7 +56,7 @@ outputs:
   cause_reductions: { step: annual-reduction, rates: cause_rates }
   cause_ultimate:
     formula: >-
-      relabel(ultimate_by_cause[scenario=$scenario], 'heart_disease', 'circulatory_disease' over cause)
+      relabel(ultimate_by_cause[scenario=intermediate], 'heart_disease', 'circulatory_disease' over cause)
       [cause=circulatory_disease, cancer, violence, respiratory_disease, digestive_disease, other]
   by_cause:
     step: project-mortality

@@ -2,7 +2,6 @@
 # printed in Actuarial Study 112. Inputs named study_* are published results, and reach only "Replication".
 params:
   horizon: 2080 # the last calendar year and year of birth that are shown
-  scenario: intermediate # or low, or high
   last_observed: 1995 # later years are drawn as projected
   printed_years: [1900, 1950, 2000, 2050] # the life tables that the appendix prints in full
   interest: 0.023
@@ -22,7 +21,7 @@ inputs:
 outputs:
   # Death rates
   given_rates:
-    formula: merge(printed_rates[scenario=historical, year=..1995], printed_rates[scenario=$scenario, year=2000..])
+    formula: merge(printed_rates[scenario=historical, year=..1995], printed_rates[scenario=intermediate, year=2000..])
   # Unreadable cells are filled as multiples of the official decennial tables, which show how the pattern by age and sex
   # changed. A hole between known ages is filled from those. The rest are women's, and follow the men's multiple.
   decennial: { step: life-table, probabilities: decennial_q }
@@ -59,7 +58,7 @@ outputs:
   adjusted: { formula: "merge(adjusted_by_sex, label(adjusted_overall, 'total' over sex))" }
   adjusted_by_age:
     step: regroup
-    data: period.mx
+    data: long_run.mx[year=..(max($horizon, 2079))]
     groups: [0-14, 15-49, 50-64, 65-84, 85+, 65+, total]
     weights: standard[sex=total]
   reductions:
@@ -78,7 +77,7 @@ outputs:
   check_projected:
     step: compare
     computed: from_rates.ex
-    published: study_112_expectancy[scenario=$scenario, year=2000..]
+    published: study_112_expectancy[scenario=intermediate, year=2000..]
     tolerance: 0.05
   check_past:
     step: compare

@@ -31,11 +31,13 @@ export interface Overlap {
 }
 
 export function overlapsOf(groups: readonly AgeGroup[], cells: readonly AgeGroup[]): Overlap[] {
-  return groups.flatMap(({ start, end }, group) =>
-    cells.flatMap((other, cell) => {
+  const overlaps: Overlap[] = [];
+  groups.forEach(({ start, end }, group) =>
+    cells.forEach((other, cell) => {
       const from = Math.max(start, other.start) - start;
       const to = Math.min(end, other.end) - start;
-      return to > from ? [{ group, cell, from, to }] : [];
+      if (to > from) overlaps.push({ group, cell, from, to });
     }),
   );
+  return overlaps;
 }

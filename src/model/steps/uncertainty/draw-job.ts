@@ -5,7 +5,9 @@ import type { Model } from '../../model.js';
 import { type Batch, byDraw, type DrawJob } from './batch.js';
 
 /** A batch holds about this many numbers in all its outputs: enough to spread the cost of setting one up. */
-const CELLS_A_BATCH = 2_000_000;
+const CELLS_A_BATCH = 1_500_000;
+/** It takes two draws to find out whether one depends on another. */
+export const SMALLEST_BATCH = 2;
 const LARGEST_BATCH = 250;
 
 /** Sizes the batches from the first draw. The size rests on the model alone, never on the machine. */
@@ -20,7 +22,7 @@ export function drawJob(model: Model, plan: DrawPlan, expressions: readonly stri
   const first = expressions.map((expression) => byDraw(single, expression));
   const cubes = [...first, ...plan.drawn.flatMap((name) => [...single.resultsOf(name).values()])];
   const cells = cubes.reduce((sum, cube) => sum + cube.values.length, 0);
-  const size = Math.max(2, Math.min(LARGEST_BATCH, Math.floor(CELLS_A_BATCH / cells)));
+  const size = Math.max(SMALLEST_BATCH, Math.min(LARGEST_BATCH, Math.floor(CELLS_A_BATCH / cells)));
   return { job: { plan, expressions, count: counts[0].count, size }, first };
 }
 

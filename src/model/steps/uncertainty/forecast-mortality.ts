@@ -1,11 +1,15 @@
 import * as z from 'zod';
-import { allocate, Cube } from '../../../cube/cube.js';
+import { allocate, cellCount, Cube } from '../../../cube/cube.js';
 import { conform, moveLast } from '../../../cube/reshape.js';
 import { fitSeries } from '../../../demography/time-series.js';
+import { fail } from '../../../diagnostics/problem.js';
 import { resultsOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
+import { SMALLEST_BATCH } from './draw-job.js';
 import { departuresOf, drawDimensions, drawsOption } from './draws.js';
 import { horizonOf, horizonOptions, lastYearOf } from './horizon.js';
+
+const MOST_AT_ONCE = 20_000_000;
 
 export const forecastMortality = builtInStep({
   name: 'forecast-mortality',
@@ -25,6 +29,11 @@ export const forecastMortality = builtInStep({
     const [series, age] = [kt.dimensions.slice(0, -1), fit.bx.dimension('age')];
     const [bx, base] = [fit.bx, fit.jump_off].map((cube) => conform(cube, [...series, age]).values);
     const dimensions = [...context.about('draws', () => drawDimensions(draws, kt)), year, ...series, age];
+    // A batch has few draws or few cells. So this is all the draws, and a life table would take twelve times as much.
+    if (draws && draws.values.length > SMALLEST_BATCH && cellCount(dimensions) > MOST_AT_ONCE)
+      fail(`${draws.values.length} draws of ${context.name} are too many to hold at once`, {
+        hint: 'use what varies by draw only through the step quantiles, or look at fewer draws',
+      });
     const rates = allocate(dimensions);
 
     const [past, ages] = [kt.labels('year').length, age.labels.length];

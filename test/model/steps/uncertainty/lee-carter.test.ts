@@ -137,6 +137,12 @@ describe('the forecast', () => {
     expect(at('seen.jump_off', 8)).toBe(at('fit.fitted[year=2012]', 8));
   });
 
+  it('refuses to hold too many draws at once', () => {
+    const model = danish(`  draws: { step: draws, count: 2000 }
+  drawn: { step: forecast-mortality, fit: fit, to: 2100, draws: draws }`);
+    expect(problemsOf(() => model.evaluate('drawn[draw=1]'))[0].hint).toMatch(/through the step quantiles/);
+  });
+
   it.each([
     [false, 20],
     [true, 20 + 20 ** 2 / 38],
