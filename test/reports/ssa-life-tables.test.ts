@@ -47,5 +47,5 @@ it('has a counterpart to each table and figure, true claims and no warning', asy
     expect(text).toContain(`Counterpart of the study's Table ${table}.`);
   for (const figure of ['1', '2a and 2b', '3a and 3b', '4a and 4b', '5'])
     expect(text).toMatch(new RegExp(`the study's Figures? ${figure}`));
-  expect([...document.claims.filter(({ holds }) => !holds), ...document.warnings, ...model.warnings()]).toEqual([]);
+  expect([...document.claims.filter(({ failure }) => failure), ...document.warnings, ...model.warnings()]).toEqual([]);
 });
