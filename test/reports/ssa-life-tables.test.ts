@@ -42,7 +42,7 @@ it('lets no published result reach the model', () => {
 
 it('has a counterpart to each table and figure, true claims and no warning', async () => {
   const document = await composeReport({ model, sources: new Sources(REPORT), cache: NO_CACHE });
-  const text = writeMarkdown(document).replaceAll('\\', '');
+  const text = writeMarkdown(document).replaceAll('’', "'");
   for (const table of [1, 2, 3, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14])
     expect(text).toContain(`Counterpart of the study's Table ${table}.`);
   for (const figure of ['1', '2a and 2b', '3a and 3b', '4a and 4b', '5'])
