@@ -6,6 +6,7 @@ import { extrapolateTrend } from './extrapolate-trend.js';
 import { gompertzTail } from './gompertz-tail.js';
 import { graduate } from './graduate.js';
 import { movingAverage } from './moving-average.js';
+import { netMigration } from './net-migration.js';
 import { rake } from './rake.js';
 import { regionalSurvival } from './regional-survival.js';
 import { splitGrowth } from './split-growth.js';
@@ -20,6 +21,7 @@ export const healthSteps: BuiltInStep[] = [
   gompertzTail,
   graduate,
   movingAverage,
+  netMigration,
   rake,
   regionalSurvival,
   splitGrowth,

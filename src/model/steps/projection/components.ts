@@ -14,6 +14,7 @@ export interface Component<Extra extends unknown[] = []> {
   onGrid(slice: Float64Array, ...extra: Extra): Float64Array;
 }
 
+export const MOST_MIGRATION_RATE = 10;
 const PER_HINT = 'rates for 1,000 people need per: 1000 on their input';
 
 /** Transfers every row of a slice. Areas and draws that share a slice share the work. */
@@ -140,7 +141,7 @@ export function migrationRatesComponent(source: Cube, frame: Frame, years: reado
     ? source
     : conform(source, [...source.dimensions, { name: 'age', labels: ['0+'] }]);
   const { operand, ages, rows } = bySexAndAge('migration_rates', everyAge, frame, years);
-  checkRange('migration_rates', operand.cube, -1, 10, PER_HINT);
+  checkRange('migration_rates', operand.cube, -1, MOST_MIGRATION_RATE, PER_HINT);
   return rowByRow(operand, rows, frame.grid.count, transferRates(ages, frame.grid));
 }
 
