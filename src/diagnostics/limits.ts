@@ -7,6 +7,7 @@ export const LIMITS = {
   fileBytes: { most: 400 * MEGABYTE, of: 'bytes in a data file' },
   unpackedBytes: { most: 400 * MEGABYTE, of: 'bytes unpacked from a gzip or XLSX file' },
   sourceBytes: { most: 8 * MEGABYTE, of: 'bytes in a model or template' },
+  fileColumns: { most: 16_384, of: 'columns in a data file' },
   cubeCells: { most: 200_000_000, of: 'cells in a cube' },
   dimensionLabels: { most: 5_000_000, of: 'labels in a dimension' },
   tableRows: { most: 50_000, of: 'rows in a table' },

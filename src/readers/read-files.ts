@@ -1,4 +1,5 @@
 import type { Cube } from '../cube/cube.js';
+import type { Dimension } from '../cube/dimension.js';
 import { squeeze, withoutTotals } from '../cube/reshape.js';
 import { at, fail } from '../diagnostics/problem.js';
 import { suggest } from '../diagnostics/suggest.js';
@@ -83,7 +84,12 @@ function readTable(
   const layout = layoutOf(table, columns, implied, context);
   const words = [title, dialect.units, ...new Set(layout.values.map(({ heading }) => heading))].join(' ');
   if (layout.values.length === 0) return { dialect, words };
-  return { block: readRows(table, layout, { ...dialect.defaults, ...reading.settings }, context), dialect, words };
+  return { block: readRows(table, layout, context, dialect.usesPoint), dialect, words };
+}
+
+/** International tables list the world and its regions among the countries. */
+function hasWorld({ labels }: Dimension): boolean {
+  return labels.length > 1 && labels.some((label) => /^world$/i.test(label));
 }
 
 function cubeOf(blocks: readonly Block[], dialect: Dialect, { reading, filters }: TableContext): Cube {
@@ -94,7 +100,8 @@ function cubeOf(blocks: readonly Block[], dialect: Dialect, { reading, filters }
     if (!read.has(name)) fail(`there is no dimension ${quote(name)} in the file`, { hint: suggest(name, read.names) });
   }
   const dimensions = read.dimensions.map((dimension) =>
-    alternatives.includes(dimension.name) || (!settings.alternatives && dialect.overlaps?.(dimension))
+    alternatives.includes(dimension.name) ||
+    (!settings.alternatives && (dialect.overlaps?.(dimension) || hasWorld(dimension)))
       ? { ...dimension, alternatives: true }
       : dimension,
   );
@@ -103,7 +110,8 @@ function cubeOf(blocks: readonly Block[], dialect: Dialect, { reading, filters }
   const filtered = filters.flatMap(({ dimension, makesGaps }) => (dimension && makesGaps ? [dimension] : []));
   const draft = withGapsFilled({ cube: grouped, present }, settings.fill, [...filtered, ...(dialect.gapsIn ?? [])]);
   reconcileTotals(draft, reading);
-  const kept = settings.totals === 'drop' ? withoutTotals(draft.cube) : draft.cube;
+  // A total over years has been checked, and is no year.
+  const kept = withoutTotals(draft.cube, settings.totals === 'drop' ? undefined : ['year']);
   // The year stays, since a cube without one would hold for every year.
   const picked = filters.flatMap(({ dimension, isPick }) =>
     dimension && isPick && dimension !== 'year' ? [dimension] : [],

@@ -26,7 +26,7 @@ export function tablesIn(file: DataFile, reading: Reading): FoundTable[] {
   const { settings } = reading;
   const bytes = gunzipped(file.bytes);
   if (isWorkbook(bytes)) return sheetsIn(workbookGrids(bytes, file.path), reading);
-  const text = decodeText(bytes, reading);
+  const text = decodeText(bytes, file.path, reading);
   if (isXtbml(text)) {
     const dialect = xtbmlTable(text, file.path, reading);
     return [{ table: dialect.table, dialect }];

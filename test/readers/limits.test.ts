@@ -28,6 +28,10 @@ test('a workbook that declares more than the limit is refused before it is unpac
   expect(refusalOf(book)).toMatch(/too many bytes unpacked/);
 });
 
+test('a row of too many fields is refused', () => {
+  expect(refusalOf(`age,value\n${'1,'.repeat(20_000)}`)).toMatch(/:2: too many columns/);
+});
+
 test('a few rows that would make a vast cube are refused with the settings that help', () => {
   const rows = range(1, 1000).map((row) => `a${row},b${row},c${row},1`);
   expect(refusalOf(`a,b,c,value\n${rows.join('\n')}`)).toMatch(/too many cells in a cube.*1000 of a by .*columns:/s);

@@ -1,4 +1,4 @@
-import { ageLabel, isAgeDimension, parseAge } from '../../cube/ages.js';
+import { type AgeInterval, ageLabel, isAgeDimension, parseAge } from '../../cube/ages.js';
 import type { Cube } from '../../cube/cube.js';
 import type { Dimension } from '../../cube/dimension.js';
 import { fail } from '../../diagnostics/problem.js';
@@ -10,8 +10,9 @@ const OLD_AGE = 60;
 
 /** Applies `ages` and `last_age`, for files that write 0, 1, 5 for 0, 1-4, 5-9, or 100 for 100+. */
 export function withAgeGroups(cube: Cube, settings: ReadSettings, reading: Reading): Cube {
-  const relabel = (dimension: Dimension): Dimension => {
-    if (!isAgeDimension(dimension.name)) return dimension;
+  const relabel = (written: Dimension): Dimension => {
+    if (!isAgeDimension(written.name)) return written;
+    const dimension = { ...written, labels: withoutSharedEnds(written.labels, reading) };
     if (settings.ages === undefined && (settings.kind ?? 'number') !== 'number' && looksLikeStarts(dimension)) {
       reading.warn({
         message: `the ages ${abridge(dimension.labels, 7)} are read as single years of age, but may be the starts of groups`,
@@ -21,6 +22,29 @@ export function withAgeGroups(cube: Cube, settings: ReadSettings, reading: Readi
     return { ...dimension, labels: groupLabels(dimension.labels, settings) };
   };
   return cube.with({ dimensions: cube.dimensions.map(relabel) });
+}
+
+/** Life tables write 0-1, 1-5, 5-10 for the spans between exact ages, and some write 0-1 alone before 1-4. */
+function withoutSharedEnds(labels: readonly string[], reading: Reading): readonly string[] {
+  const ages = labels.map(parseAge);
+  const starts = new Set(ages.map((age) => age?.start));
+  const bands = ages.filter((age) => age && age.end > age.start + 1 && age.end < Infinity) as AgeInterval[];
+  const hasSingles = ages.some((age) => age && age.end === age.start + 1);
+  const shared = bands.filter(({ end }) => starts.has(end - 1));
+  const isChain =
+    bands.length > 1 &&
+    shared.length >= bands.length - 1 &&
+    bands.every((band, at) => at === 0 || band.start === bands[at - 1].end - 1);
+  const isInfancy = !hasSingles && shared.length === 1 && ageLabel(shared[0]) === '0-1';
+  if (!isInfancy && !(isChain && (!hasSingles || labels[0] === '0'))) return labels;
+  const changed = isChain ? bands : shared;
+  const shorter = ({ start, end }: AgeInterval): string => ageLabel({ start, end: end - 1 });
+  const result = ages.map((age, at) => (age && changed.includes(age) ? shorter(age) : labels[at]));
+  if (new Set(result).size < result.length) return labels;
+  reading.remarks.add(
+    `an age group ends where the next starts, so ${ageLabel(changed[0])} is read as ${shorter(changed[0])}`,
+  );
+  return result;
 }
 
 export function looksLikeStarts({ labels }: Dimension): boolean {

@@ -4,6 +4,7 @@ import { TOTAL } from '../../cube/dimension.js';
 import { fail } from '../../diagnostics/problem.js';
 import { type Row, textAt } from '../grid/grid.js';
 import { listOf } from '../reading.js';
+import { nameOf, plain } from '../spelling/words.js';
 import { IGNORED, type Role } from '../table/columns.js';
 import { coded, SEX_CODES } from './census-codes.js';
 import { type Candidate, type Format, withRolesBy } from './format.js';
@@ -15,16 +16,21 @@ const GEOGRAPHY = /^(?:SUMLEV|REGION|DIVISION|STATE|COUNTY|STNAME|CTYNAME|NAME)$
 function valuesOf({ table, headings }: Candidate, heading: string): string[] {
   const index = headings.indexOf(heading);
   const found = new Set<string>();
-  if (index >= 0) table.grid.eachRow((row) => void (row.line > table.headerLine && found.add(textAt(row, index))));
+  if (index >= 0)
+    table.grid.eachRow((row) => void (row.line > table.headerLine && found.add(plain(textAt(row, index)))));
   return [...found].filter(Boolean);
 }
 
 /** The Population Estimates Program: counties, states and the nation, by age and sex or with components of change. */
-export const censusEstimates: Format = (candidate) => {
+export const censusEstimates: Format = (found) => {
+  const candidate = { ...found, headings: found.headings.map((heading) => nameOf(heading).toUpperCase()) };
   const { columns, headings, reading } = candidate;
   const has = (heading: string): boolean => headings.includes(heading);
   const isByCode = has('YEAR') && has('CTYNAME');
-  if (!(has('SUMLEV') || (has('SEX') && has('AGE'))) || !headings.some((each) => /^(POPEST|TOT_POP)/.test(each)))
+  if (
+    !(has('SUMLEV') || (has('SEX') && has('AGE'))) ||
+    !headings.some((each) => (has('SUMLEV') ? /^(POPEST|TOT_POP)/ : /^POPEST\w*\d{4}/).test(each))
+  )
     return;
   const wanted = listOf(reading.settings.value);
   const area = areaOf(candidate);
@@ -56,8 +62,8 @@ export const censusEstimates: Format = (candidate) => {
   }
   return {
     name: 'US Census Bureau population estimates',
-    columns: withRolesBy(columns, (heading, { index }) => roleOf(heading, index)),
-    defaults: { decimal: 'point' },
+    columns: withRolesBy(columns, (_, { index }) => roleOf(headings[index], index)),
+    usesPoint: true,
     overlaps: ({ name, labels }) => name === 'area' && Boolean(area?.overlaps(labels)),
     kind: 'count',
   };

@@ -22,7 +22,7 @@ export const censusProjections: Format = ({ columns, headings }) => {
         labels: { age: Number.isNaN(age) ? TOTAL : `${age}${age === oldest && age >= 85 ? '+' : ''}` },
       };
     }),
-    defaults: { decimal: 'point' },
+    usesPoint: true,
     // Hispanic people are of any race, and RACE has each race both alone and in combination.
     overlaps: ({ name, labels }) =>
       (name === 'race_hisp' || name === 'race') && labels.some((code) => Number(code) > 6),

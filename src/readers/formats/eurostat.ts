@@ -1,5 +1,6 @@
 import type { Dimension } from '../../cube/dimension.js';
-import { type Row, textAt } from '../grid/grid.js';
+import { filledFields, type Row, textAt } from '../grid/grid.js';
+import { isAnnotation } from '../spelling/headings.js';
 import { nameOf } from '../spelling/words.js';
 import { type Column, IGNORED, type Role } from '../table/columns.js';
 import { type Candidate, type Format, withRolesBy } from './format.js';
@@ -25,7 +26,10 @@ function dimensionOf(code: string): string {
 function keyRole(code: string, text: (row: Row) => string, { table, reading }: Candidate): Role {
   const first = table.body[0] && text(table.body[0]);
   let isConstant = DESCRIPTIVE.test(code) && !Object.hasOwn(reading.settings.where ?? {}, code);
-  if (isConstant) table.grid.eachRow((row) => (isConstant = row.line <= table.headerLine || text(row) === first));
+  if (isConstant)
+    table.grid.eachRow(
+      (row) => (isConstant = row.line <= table.headerLine || filledFields(row).length < 2 || text(row) === first),
+    );
   if (isConstant) {
     reading.remarks.add(`every row has the ${code} ${first}`);
     return IGNORED;
@@ -43,9 +47,11 @@ export const eurostatTsv: Format = (candidate) => {
     return { ...first, heading: code, parts: [code], role: keyRole(code.toLowerCase(), text, candidate) };
   });
   const values = withRolesBy(rest, (heading) =>
-    heading === '' ? IGNORED : { as: 'value', labels: { [dimensionOf(across.toLowerCase())]: heading } },
+    heading === '' || isAnnotation(heading)
+      ? IGNORED
+      : { as: 'value', labels: { [dimensionOf(across.toLowerCase())]: heading } },
   );
-  return { name: 'Eurostat TSV', columns: [...keys, ...values], defaults: { decimal: 'point' }, overlaps };
+  return { name: 'Eurostat TSV', columns: [...keys, ...values], usesPoint: true, overlaps };
 };
 
 const SDMX_ATTRIBUTES =
@@ -67,7 +73,7 @@ export const sdmxCsv: Format = (candidate) => {
         return IGNORED;
       return keyRole(code === 'ref_area' ? 'geo' : code, (row) => textAt(row, index).split(':')[0], candidate);
     }),
-    defaults: { decimal: 'point' },
+    usesPoint: true,
     overlaps,
   };
 };

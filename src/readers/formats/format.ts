@@ -17,7 +17,9 @@ export interface Dialect {
   /** The country, which is a dimension when several files are read together. */
   area?: string;
   /** Settings that the model's own override. */
-  defaults?: Pick<ReadSettings, 'decimal' | 'ages' | 'last_age'>;
+  defaults?: Pick<ReadSettings, 'ages' | 'last_age'>;
+  /** The publisher writes decimal points, which settles `1.234` unless another number shows otherwise. */
+  usesPoint?: boolean;
   /** Dimensions in which the publisher leaves gaps. */
   gapsIn?: readonly string[];
   /** Whether some labels contain others, as a union does its members, so that they must not be added. */

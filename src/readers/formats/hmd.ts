@@ -3,6 +3,7 @@ import type { Dimension } from '../../cube/dimension.js';
 import type { Kind } from '../../cube/kind.js';
 import { textAt } from '../grid/grid.js';
 import { sexInTitle } from '../spelling/sexes.js';
+import { IGNORED } from '../table/columns.js';
 import { type Format, withRolesBy } from './format.js';
 
 const HMD_COLUMNS = /^(?:PopName )?Year (?:Age )?(?:Cohort )?(?:Female Male Total|mx qx ax lx dx Lx Tx ex)$/;
@@ -24,9 +25,14 @@ function kindIn(words: string): Kind | undefined {
 
 /** The Human Mortality Database and the Human Fertility Database, with or without their title lines. */
 export const humanDatabases: Format = ({ table, columns, headings, title, file, reading }) => {
-  const header = headings.join(' ');
+  // R's HMDHFDplus writes the open age as a number and a column of its own.
+  const isFromR = headings.at(-1) === 'OpenInterval';
+  const header = headings
+    .slice(0, isFromR ? -1 : undefined)
+    .filter(Boolean)
+    .join(' ');
   const isMortality = HMD_COLUMNS.test(header);
-  if (table.grid.delimiter !== ' ' || !(isMortality || HFD_COLUMNS.test(header))) return undefined;
+  if ((table.grid.delimiter !== ' ' && !isFromR) || !(isMortality || HFD_COLUMNS.test(header))) return undefined;
   const name = basename(file.path);
   const isPooled = /^(PopName|Code) /.test(header);
   if (isMortality && /\(cohort/i.test(title))
@@ -39,6 +45,7 @@ export const humanDatabases: Format = ({ table, columns, headings, title, file, 
     columns: withRolesBy(columns, (heading, { index }) => {
       if (isPooled && index === 0) return { as: 'key', dimension: 'area' };
 
+      if (heading === 'OpenInterval') return IGNORED;
       if (heading !== 'Age' && heading !== 'ARDY') return undefined;
       // HMD's last age is open, also where a spreadsheet has dropped its plus sign.
       const text = (age: string): string => (isMortality && age === '110' ? '110+' : age);
@@ -46,7 +53,7 @@ export const humanDatabases: Format = ({ table, columns, headings, title, file, 
     }),
     labels: sex ? { sex } : undefined,
     area: code ?? /^([^,]+),/.exec(title)?.[1],
-    defaults: { decimal: 'point' },
+    usesPoint: true,
     // Some countries have no data for the years of a war.
     gapsIn: isPooled ? ['year'] : [],
     overlaps,

@@ -5,7 +5,8 @@ import type { Format } from './format.js';
 import { humanDatabases } from './hmd.js';
 import { onsLifeTables } from './ons.js';
 import { ssaDeathProbabilities, ssaLifeTables, ssaPopulation } from './ssa.js';
-import { wppDownloads, wppTables } from './un-wpp.js';
+import { statisticsCanada } from './statcan.js';
+import { wppDownloads, wppTables, wppWorkbooks } from './un-wpp.js';
 import { cdcWonder } from './wonder.js';
 
 /** The formats that are known by their tables. The first to know one reads it. */
@@ -21,5 +22,7 @@ export const FORMATS: readonly Format[] = [
   sdmxCsv,
   wppTables,
   wppDownloads,
+  wppWorkbooks,
   onsLifeTables,
+  statisticsCanada,
 ];

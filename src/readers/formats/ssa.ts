@@ -35,7 +35,7 @@ export const ssaLifeTables: Format = ({ table: found, reading }) => {
     table,
     columns: measureColumns(table),
     labels: sex ? { sex } : undefined,
-    defaults: { decimal: 'point' },
+    usesPoint: true,
     kind: 'number',
   };
 };

@@ -1,17 +1,19 @@
 import { basename } from 'node:path';
-import { type Row, textAt } from '../grid/grid.js';
+import { type Row, rowText, textAt } from '../grid/grid.js';
 import { nameOf } from '../spelling/words.js';
 import { readYear } from '../spelling/years.js';
-import { IGNORED, type Role } from '../table/columns.js';
+import { columnsOf, IGNORED, type Role } from '../table/columns.js';
+import { tableAt } from '../table/header.js';
 import { type Candidate, type Dialect, type Format, withRolesBy } from './format.js';
 
 /** Countries have codes below 900; the world and its regions have the rest. */
 const FIRST_REGION = 900;
 
 /** The column of names, and whether those that were read include a region. */
-function locations(name: number, code: number): { role: Role; overlaps: Dialect['overlaps'] } {
+function locations(name: number, code: number, type = -1): { role: Role; overlaps: Dialect['overlaps'] } {
   const regions = new Set<string>();
-  const text = (row: Row): string => {
+  const text = (row: Row): string | undefined => {
+    if (textAt(row, type).startsWith('Label')) return undefined;
     if (Number(textAt(row, code)) >= FIRST_REGION) regions.add(textAt(row, name));
     return textAt(row, name);
   };
@@ -23,7 +25,8 @@ function locations(name: number, code: number): { role: Role; overlaps: Dialect[
 }
 
 /** The tables of the wpp R packages: a row for each country and age, with years or periods across. */
-export const wppTables: Format = ({ table, columns, headings, file }) => {
+export const wppTables: Format = ({ table, columns, headings: written, file }) => {
+  const headings = written.map((heading) => (/^\d/.test(heading) ? heading : nameOf(heading)));
   const code = headings.indexOf('country_code');
   const name = headings.findIndex((heading) => heading === 'name' || heading === 'country');
   if (code < 0 || name < 0 || !headings.some((heading) => readYear(heading))) return undefined;
@@ -43,7 +46,8 @@ export const wppTables: Format = ({ table, columns, headings, file }) => {
       return readYear(heading) ? { as: 'value', labels: { year: heading } } : IGNORED;
     }),
     labels: sex ? { sex } : undefined,
-    defaults: { decimal: 'point', ages: isAbridged ? 'starts' : undefined },
+    usesPoint: true,
+    defaults: { ages: isAbridged ? 'starts' : undefined },
     overlaps,
     kind: series === 'pop' ? 'count' : series === 'migration' ? 'flow' : series === 'mx' ? 'rate' : 'number',
     units: series === 'pop' || series === 'migration' ? 'in thousands' : undefined,
@@ -97,8 +101,30 @@ export const wppDownloads: Format = (candidate) => {
           ? { as: 'value', labels: { measure, sex } }
           : IGNORED;
     }),
-    defaults: { decimal: 'point' },
+    usesPoint: true,
     overlaps,
     units: !isPortal && names.some((name) => /^(pop|death)male$/.test(name)) ? 'in thousands' : undefined,
+  };
+};
+
+/** A sheet of a revision's workbooks, whose rows include headings for groups of regions. */
+export const wppWorkbooks: Format = (candidate) => {
+  const { table, headings } = candidate;
+  const name = headings.findIndex((heading) => heading.startsWith('Region, subregion'));
+  const code = headings.findIndex((heading) => /^(Location|Country) code$/.test(heading));
+  if (headings[0] !== 'Index' || name < 0 || code < 0) return undefined;
+  const { role, overlaps } = locations(name, code, headings.indexOf('Type'));
+  const lowest = tableAt(table.grid, table.header.slice(-1));
+  return {
+    name: 'UN World Population Prospects',
+    table: lowest,
+    columns: withRolesBy(columnsOf(lowest), (heading, { index }) => {
+      if (index === name) return role;
+      if (heading === 'Variant') return isConstant(candidate, index) ? IGNORED : { as: 'key', dimension: 'scenario' };
+      return /^(Index|Notes|Type)$|code\**$/.test(heading) ? IGNORED : undefined;
+    }),
+    usesPoint: true,
+    overlaps,
+    units: table.header.map(rowText).join(' '),
   };
 };

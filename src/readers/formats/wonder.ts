@@ -1,7 +1,7 @@
 import { TOTAL } from '../../cube/dimension.js';
 import { type Row, textAt } from '../grid/grid.js';
 import { listOf } from '../reading.js';
-import { nameOf } from '../spelling/words.js';
+import { nameOf, plain } from '../spelling/words.js';
 import { IGNORED } from '../table/columns.js';
 import { type Format, withRolesBy } from './format.js';
 
@@ -14,25 +14,32 @@ const DIMENSIONS: readonly [RegExp, string][] = [
 const AREAS = [/county/i, /state/i, /division/i, /region/i];
 
 /** An export from CDC WONDER: a name and a code for each dimension, then the measures, then the query as notes. */
-export const cdcWonder: Format = ({ columns, headings, reading }) => {
-  const grouped = headings.filter((heading) => headings.includes(`${heading} Code`));
-  if (headings[0] !== 'Notes' || grouped.length === 0) return undefined;
+export const cdcWonder: Format = ({ columns, headings: written, reading }) => {
+  const headings = written.map(plain);
+  const grouped = headings.filter((heading) => headings.includes(`${heading} code`));
+  if (headings[0] !== 'notes' || grouped.length === 0) return undefined;
   const area = AREAS.map((pattern) => grouped.find((heading) => pattern.test(heading))).find(Boolean);
+  // A county's state adds nothing, and the subtotals of states would be counted beside their counties.
+  const wider = grouped.filter((heading) => heading !== area && AREAS.some((pattern) => pattern.test(heading)));
   const taken = new Set<string>();
   const wanted = listOf(reading.settings.value).map(nameOf);
   return {
     name: 'CDC WONDER export',
-    columns: withRolesBy(columns, (heading, { index }) => {
-      if (index === 0 || heading.endsWith(' Code') || heading === '') return IGNORED;
+    columns: withRolesBy(columns, (_, { index }) => {
+      const heading = headings[index];
+      if (index === 0 || heading.endsWith(' code') || heading === '' || wider.includes(heading)) return IGNORED;
       if (!grouped.includes(heading)) return { as: 'value', labels: { measure: nameOf(heading) } };
       const usual = heading === area ? 'area' : DIMENSIONS.find(([pattern]) => pattern.test(heading))?.[1];
       const dimension = usual && !taken.has(usual) ? usual : nameOf(heading);
       taken.add(dimension);
       // A subtotal says so among the notes, and leaves blank the dimensions that it adds over.
-      const text = (row: Row): string => textAt(row, index) || (row.fields[0] === 'Total' ? TOTAL : '');
+      const text = (row: Row): string | undefined => {
+        if (textAt(row, index) !== '' || row.fields[0] !== 'Total') return textAt(row, index);
+        return heading === area && wider.some((each) => textAt(row, headings.indexOf(each))) ? undefined : TOTAL;
+      };
       return { as: 'key', dimension, text };
     }),
-    defaults: { decimal: 'point' },
+    usesPoint: true,
     // The whole population is repeated beside each cause and month, and lists of causes nest where some are marked #.
     overlaps: ({ name, labels }) =>
       /^(cause|month|weekday|place_of_death)$/.test(name) &&

@@ -75,7 +75,7 @@ export function xtbmlTable(
       index < axes.length ? { as: 'key', dimension } : { as: 'value', labels: {} },
     ),
     labels: sex ? { sex } : undefined,
-    defaults: { decimal: 'point' },
+    usesPoint: true,
     kind: 'probability',
   };
 }

@@ -3,7 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import { errorCode } from '../../diagnostics/file-errors.js';
 import { LIMITS } from '../../diagnostics/limits.js';
 import { fail } from '../../diagnostics/problem.js';
-import type { Reading } from '../reading.js';
+import { quote, type Reading } from '../reading.js';
 import { library } from './library.js';
 
 export function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
@@ -24,7 +24,7 @@ export function gunzipped(bytes: Uint8Array): Uint8Array {
 }
 
 /** The text of a data file, with \n for every line ending. */
-export function decodeText(bytes: Uint8Array, reading: Reading): string {
+export function decodeText(bytes: Uint8Array, file: string, reading: Reading): string {
   const encoding = reading.settings.encoding ?? encodingOf(bytes);
   if (encoding !== 'utf-8') reading.remarks.add(`the text is read as ${encoding}`);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -47,7 +47,20 @@ export function decodeText(bytes: Uint8Array, reading: Reading): string {
   if (start.startsWith('version https://git-lfs')) {
     fail('this is a Git LFS pointer, not the data', { hint: 'run git lfs pull' });
   }
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  const lines = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  if (encoding === 'windows-1252' && !reading.settings.encoding) warnIfGarbled(lines, file, reading);
+  return lines;
+}
+
+/** Western text has an accent here and there. Another code page, or damaged UTF-8, shows as runs of them. */
+function warnIfGarbled(text: string, file: string, reading: Reading): void {
+  const garbled = /[\xA1-\uFFFF]{4,30}|Ã[\xA1-\xBF]|\uFFFD/.exec(text);
+  if (!garbled) return;
+  reading.warn({
+    message: `the file is not UTF-8, and read as Windows-1252 it has ${quote(garbled[0])}`,
+    place: { file, line: text.slice(0, garbled.index).split('\n').length },
+    hint: 'name its encoding, as in encoding: windows-1251 or encoding: shift_jis',
+  });
 }
 
 function decodeAs(buffer: Buffer, encoding: string): string {

@@ -1,3 +1,4 @@
+import { checkLimit } from '../../diagnostics/limits.js';
 import type { Place } from '../../diagnostics/problem.js';
 
 /** Trimmed text, or a number that a workbook holds as a number. */
@@ -24,6 +25,7 @@ export interface Grid {
 export const SAMPLE_ROWS = 1000;
 
 export function gridOfRows(rows: readonly Row[], about: Omit<Grid, 'sample' | 'eachRow'>): Grid {
+  for (const row of rows) checkWidth(row, about);
   return {
     ...about,
     sample: rows.slice(0, SAMPLE_ROWS),
@@ -34,8 +36,15 @@ export function gridOfRows(rows: readonly Row[], about: Omit<Grid, 'sample' | 'e
 /** A grid that is parsed again on each pass, unless the sample is all of it. */
 export function gridOfStream(eachRow: Grid['eachRow'], about: Omit<Grid, 'sample' | 'eachRow'>): Grid {
   const sample: Row[] = [];
-  eachRow((row) => sample.push(row) < SAMPLE_ROWS);
+  eachRow((row) => {
+    checkWidth(row, about);
+    return sample.push(row) < SAMPLE_ROWS;
+  });
   return sample.length < SAMPLE_ROWS ? gridOfRows(sample, about) : { ...about, sample, eachRow };
+}
+
+function checkWidth({ fields, line }: Row, about: Pick<Grid, 'file' | 'sheet'>): void {
+  checkLimit('fileColumns', fields.length, { place: placeIn(about, line) });
 }
 
 export function textAt({ fields }: Row, column: number): string {

@@ -4,7 +4,7 @@ import { isTotal, isUnknown, plain, UNKNOWN, withoutFootnote } from './words.js'
 
 const OLDEST = 150;
 const UNITS =
-  /(?<![a-z])(?:years?|yrs?|y|old|of age|aged?|ages|jahren?|jahr|ans?|anos?|anni|ar|jaar|vuotta)(?![a-z])\.?/g;
+  /(?<![a-z])(?:years?|yrs?|y|old|of age|aged?|ages|jahren?|jahr|jahrige|ans?|anos?|anni|ar|jaar|vuotta)(?![a-z])\.?/g;
 const MORE = 'over|older|above|more|up|upwards?|plus|mehr|alter|mas|ouder|eldre|derover|piu|oltre';
 
 /** Each spelling, with the interval that its numbers stand for. */
@@ -32,6 +32,8 @@ export function readAge(written: string): string | undefined {
   if (isTotal(text)) return TOTAL;
   if (isUnknown(text)) return UNKNOWN;
   const bare = text
+    .replace('&lt;', '<')
+    .replace('-jahrig', ' jahrig')
     .replace(/^(?:y|age)_?(?=\d|[lg][et]\d)/, '')
     .replace(/_(?=\D)|(?<=\D)_/g, ' ')
     .replace(/^(\d+)t(\d+)$/, '$1-$2')
@@ -47,6 +49,11 @@ export function readAge(written: string): string | undefined {
   // HFD's `12-` holds the few births before 13, against the women aged 12. No one writes so of old ages.
   const young = /^(1[0-5])-$/.exec(bare);
   return young?.[1];
+}
+
+/** Whether this heads a figure about ages that tables print among them, as `Median age` does. */
+export function isAgeStatistic(text: string): boolean {
+  return /^\W*(?:median|mean|average) age\b/i.test(text);
 }
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];

@@ -2,7 +2,7 @@ import { isAgeDimension } from '../../cube/ages.js';
 import { TOTAL } from '../../cube/dimension.js';
 import { fail, type Place } from '../../diagnostics/problem.js';
 import { quote, type Reading } from '../reading.js';
-import { ageBehindDate, readAge } from './ages.js';
+import { ageBehindDate, isAgeStatistic, readAge } from './ages.js';
 import { readSex } from './sexes.js';
 import { isTotal, plain } from './words.js';
 import { isYearEnd, readYear } from './years.js';
@@ -48,9 +48,16 @@ export class Labeller {
     if (dimension === 'year' && isYearEnd(text)) return this.atYearEnd(usual);
     // Letter case tells apart codes and symbols, such as lx and Lx, but not words.
     if (hasSpelling(dimension) || dimension === 'measure' || usual.length < 3) return usual;
-    const key = `${dimension} ${usual.toLowerCase()}`;
+    const key = `${dimension} ${usual.normalize('NFKC').toLowerCase().replace(/\.$/, '')}`;
     if (!this.spellings.has(key)) this.spellings.set(key, usual);
     return this.spellings.get(key);
+  }
+
+  /** Whether rows with this text, which is no label, are known to hold no data. */
+  passesOver(dimension: string, text: string): boolean {
+    if (!isAgeDimension(dimension) || !isAgeStatistic(text)) return false;
+    this.reading.remarks.add(`the rows for ${quote(text)} are left out`);
+    return true;
   }
 
   label(dimension: string, text: string, place: Place): string {

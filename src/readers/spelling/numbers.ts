@@ -16,7 +16,9 @@ export function isMissingMark(text: string): boolean {
 
 function partsOf(text: string): RegExpExecArray | null {
   if (text.length > 60) return null;
-  const spaced = text.replace(/[\u00A0\u2009\u202F]/g, ' ');
+  const spaced = text
+    .replace(/[\uFF05-\uFF19]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[\u00A0\u2009\u202F]/g, ' ');
   return NUMBER.exec(spaced) ?? NUMBER.exec(spaced.replace(FLAGS, ''));
 }
 
@@ -35,7 +37,7 @@ export function readNumber(text: string, mark: DecimalMark): number | undefined 
 
 export function isNumberLike(field: Field): boolean {
   if (typeof field === 'number' || /^-?\d+(?:\.\d+)?$/.test(field)) return true;
-  return /\d/.test(field) && (readNumber(field, 'point') ?? readNumber(field, 'comma')) !== undefined;
+  return /\p{Nd}/u.test(field) && (readNumber(field, 'point') ?? readNumber(field, 'comma')) !== undefined;
 }
 
 /** A number, or a mark that stands for a missing one. */

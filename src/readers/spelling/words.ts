@@ -4,7 +4,7 @@ export function plain(text: string): string {
     ? text
     : text
         .replace(/[\u2010-\u2015\u2212]/g, '-')
-        .normalize('NFD')
+        .normalize('NFKD')
         .replace(/[\p{M}\u200B-\u200D\uFEFF]/gu, '');
   return simple.toLowerCase().replace(/\s+/g, ' ').trim();
 }

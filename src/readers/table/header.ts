@@ -113,8 +113,8 @@ function isAxis(row: Row, above: Row, width: number): boolean {
   const repeatsAbove = stub.every((text, column) => text === '' || text === textAt(above, column));
   if (isUnderHeader && !repeatsAbove) return /^(age|year|sex)$/.test(dimensionHeaded(stub[0]) ?? '');
   if (headsDimension({ ...row, fields: stub })) return true;
-  const hasSpans =
-    new Set(filledFields(above).map(String)).size < width - stub.filter((_, at) => !textAt(above, at)).length;
+  const over = above.fields.slice(first).filter((field) => field !== '');
+  const hasSpans = textAt(above, first) !== '' && new Set(over).size < rest.length;
   if (repeatsAbove) return hasSpans || (areYears && rest.length > 1 && !hasNumbers(above));
   return areYears && !hasNumbers(above) && !headsDimension(above) && widthOf(above) !== width;
 }

@@ -61,7 +61,7 @@ export class KeyReader {
     const label = this.labeller.find(this.dimension, text);
     if (text === '' && label === undefined) return NOT_A_LABEL;
     if (this.filters.map((filter) => filter.allows(text, label)).includes(false)) return LEFT_OUT;
-    if (label === undefined) return NOT_A_LABEL;
+    if (label === undefined) return this.labeller.passesOver(this.dimension, text) ? LEFT_OUT : NOT_A_LABEL;
     this.used.push(-1);
     return this.candidates.push(label) - 1;
   }

@@ -5,9 +5,10 @@ import { filledFields, placeIn, type Row, rowText } from '../grid/grid.js';
 import { quote, type Reading } from '../reading.js';
 import { type Labeller, usualLabel } from '../spelling/labels.js';
 import { readYear } from '../spelling/years.js';
-import { type Column, columnsNamed, withRoles } from './columns.js';
+import { type Column, columnsNamed } from './columns.js';
 import type { Filter } from './filters.js';
 import type { Table } from './header.js';
+import { withRoles } from './roles.js';
 import { type ValueColumn, valueColumns } from './value-headings.js';
 
 export interface KeyColumn extends Column {

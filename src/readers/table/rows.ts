@@ -1,10 +1,11 @@
+import { TOTAL } from '../../cube/dimension.js';
 import { checkLimit } from '../../diagnostics/limits.js';
 import { fail, type Place } from '../../diagnostics/problem.js';
 import { filledFields, placeIn, type Row, rowText, textAt } from '../grid/grid.js';
-import { quote, type ReadSettings } from '../reading.js';
+import { quote } from '../reading.js';
 import { hasSpelling, refuseLabel } from '../spelling/labels.js';
 import { isNumberLike } from '../spelling/numbers.js';
-import { startsNote } from '../spelling/words.js';
+import { isTotal, startsNote } from '../spelling/words.js';
 import { type Block, NumberList } from './block.js';
 import type { Table } from './header.js';
 import { KeyReader, LEFT_OUT, NOT_A_LABEL } from './key-reader.js';
@@ -12,9 +13,10 @@ import type { Layout, TableContext } from './layout.js';
 import { ValueReader } from './values.js';
 
 /** Reads the rows under a header. Each is data, a heading or a note; one that could hold data is never passed over. */
-export function readRows(table: Table, layout: Layout, settings: ReadSettings, context: TableContext): Block {
+export function readRows(table: Table, layout: Layout, context: TableContext, usesPoint = false): Block {
   for (const title of table.titles) context.reading.skip(placeIn(table.grid, title.line), rowText(title));
-  const reader = new RowReader(table, layout, settings, context);
+  const values = new ValueReader(table, layout.columns, context.reading.settings, usesPoint);
+  const reader = new RowReader(table, layout, values, context);
   table.grid.eachRow((row) => void (row.line > table.headerLine && reader.read(row)));
   return reader.block;
 }
@@ -22,7 +24,7 @@ export function readRows(table: Table, layout: Layout, settings: ReadSettings, c
 class RowReader {
   readonly block: Block;
   private readonly keys: KeyReader[];
-  private readonly values: ValueReader;
+
   /** The label of each key in the row being read, and its text, which rows below may leave unwritten. */
   private readonly found: number[];
   private readonly texts: string[];
@@ -34,7 +36,7 @@ class RowReader {
   constructor(
     private readonly table: Table,
     private readonly layout: Layout,
-    settings: ReadSettings,
+    private readonly values: ValueReader,
     private readonly context: TableContext,
   ) {
     const { columns, keys, sections } = layout;
@@ -43,11 +45,7 @@ class RowReader {
       const filters = context.filters.filter(({ dimension }) => dimension === name);
       return new KeyReader(name, context.labeller, filters, placeIn(table.grid));
     });
-    this.values = new ValueReader(
-      table,
-      columns.filter(({ role }) => role?.as === 'value'),
-      settings,
-    );
+
     this.found = dimensions.map(() => NOT_A_LABEL);
     this.texts = dimensions.map(() => '');
     this.width = Math.max(...columns.map(({ index }) => index + 1));
@@ -111,6 +109,12 @@ class RowReader {
     );
     const firstWritten = written.indexOf(true);
     for (let key = 0; key < firstWritten; key++) this.found[key] = this.keys[key].find(this.texts[key]);
+    // `Total` with nothing beside it is the total over the later dimensions too.
+    if (hasNumber && firstWritten >= 0 && isTotal(textAt(row, keys[firstWritten].index))) {
+      written.forEach(
+        (isWritten, key) => key > firstWritten && !isWritten && (this.found[key] = this.keys[key].find(TOTAL)),
+      );
+    }
     if (hasNumber) return !this.isDatedNote(row) || this.skip(row);
     const isLabelled = this.found.slice(0, keys.length).every((found) => found !== NOT_A_LABEL);
     if (isLabelled && !this.isProse(row)) return true;
@@ -125,7 +129,8 @@ class RowReader {
     const filled = filledFields(row).map(String);
     const isApart = this.block.lines.length > 0 && (row.line > this.lastLine + 1 || this.lastNote > this.lastLine);
     if (!isApart || this.table.grid.delimiter !== ',' || this.keys[0]?.isKnown(this.found[0])) return false;
-    if (!/\p{L}\S* \S+ \p{L}/u.test(filled[0]) || !/^(?:19|20)\d\d\.?$/.test(filled[filled.length - 1])) return false;
+    if (!/\p{L}\S* \S+ \p{L}/u.test(filled[0].slice(0, 300)) || !/^(?:19|20)\d\d\.?$/.test(filled[filled.length - 1]))
+      return false;
     if (!this.found.includes(NOT_A_LABEL)) {
       this.context.reading.warn({
         message: `${quote(filled.join(', '))} is read as a note, not as a row`,
@@ -142,7 +147,7 @@ class RowReader {
     if (keys.length === 0) return this.block.lines.length > 0 && row.line > this.lastLine + 1;
     if (keys.some(({ dimension }, key) => hasSpelling(dimension) || this.keys[key].isKnown(this.found[key])))
       return false;
-    const text = rowText(row);
+    const text = rowText(row).slice(0, 300);
     if (/: |:$|^[^\p{L}\d]+$|^\W?\w[).\]] \p{L}|(?: \S+){2}\.$|(?: \S+){5}/u.test(text)) return true;
     // Short words may be a label whose value is missing or mistyped, which must not vanish from a total.
     if (this.layout.values.some(({ index }) => textAt(row, index) !== '')) return false;

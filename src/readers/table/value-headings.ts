@@ -96,18 +96,25 @@ function labelsOfHeadings(
   place: Place,
 ): Cell[] {
   const labels: Record<string, string>[] = columns.map(() => ({}));
+  const words: string[][] = columns.map(() => []);
   const across = listOf(reading.settings.across);
   const levels = levelsOf(columns, place);
   levels.forEach((texts, level) => {
     const named = across[level - (levels.length - across.length)];
     const free = ['year', 'sex', 'age'].filter((name) => !taken.includes(name) && !Object.hasOwn(labels[0], name));
     const cells = named ? texts.map((text) => ({ [named]: text })) : readLevel(texts, free, reading, place);
-    cells.forEach(({ measure, ...rest }: Cell, at) => {
+    cells.forEach(({ measure = '', ...rest }: Cell, at) => {
       Object.assign(labels[at], rest);
-      if (measure) labels[at].measure = labels[at].measure ? `${labels[at].measure} ${measure}` : measure;
+      words[at].push(measure);
     });
   });
-  return labels;
+  // Of a description over a symbol, or a symbol over its unit, the shortest row that tells the columns apart is enough.
+  const whole = words.map((parts) => parts.filter(Boolean).join(' '));
+  const [measures = whole] = levels
+    .map((_, level) => words.map((parts) => parts[level]))
+    .filter((texts) => !texts.includes('') && new Set(texts).size === new Set(whole).size)
+    .sort((a, b) => a.join().length - b.join().length);
+  return labels.map((cell, at) => (measures[at] ? { ...cell, measure: measures[at] } : cell));
 }
 
 /** The rows of the header that say something, with each heading carried over the columns that it spans. */

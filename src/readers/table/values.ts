@@ -14,11 +14,11 @@ export class ValueReader {
   private mark?: DecimalMark;
   private readonly meanings: ReadonlyMap<string, number>;
 
-  /** `columns` are all that hold values: one that is not wanted can still prove the decimal mark. */
   constructor(
     private readonly table: Table,
     private readonly columns: readonly Column[],
     private readonly settings: ReadSettings,
+    private readonly usesPoint: boolean,
   ) {
     this.mark = settings.decimal;
     this.meanings = new Map(
@@ -60,9 +60,13 @@ export class ValueReader {
     let proven: DecimalMark | undefined;
     let comma: { text: string; line: number } | undefined;
     let hasHundreds = false;
+    // A column that is not wanted can still prove the mark, and a known format leaves whole series unread.
+    const columns = this.columns.filter(
+      ({ role }) => role?.as === 'value' || (this.usesPoint && role?.as === 'ignored'),
+    );
     grid.eachRow((row) => {
       if (row.line <= headerLine || startsNote(String(row.fields[0]))) return true;
-      for (const { index } of this.columns) {
+      for (const { index } of columns) {
         const text = row.fields[index];
         if (typeof text !== 'string') continue;
         const mark = markOf(text);
@@ -74,7 +78,8 @@ export class ValueReader {
     });
     if (proven) return proven;
     // 1.234 is in doubt only where decimal commas are at home, or beside whole numbers too small to need a separator.
-    if (!comma && (grid.delimiter === ',' || (grid.delimiter !== ';' && !hasHundreds))) return 'point';
+    if (!comma && (this.usesPoint || grid.delimiter === ',' || (grid.delimiter !== ';' && !hasHundreds)))
+      return 'point';
     const { text, line: where } = comma ?? { text: first, line };
     const [withPoint, withComma] = [readNumber(text, 'point'), readNumber(text, 'comma')];
     return fail(
