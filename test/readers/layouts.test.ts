@@ -170,6 +170,8 @@ test.each([
   ['year,0,1\n2020,5,6', { 'year=2020, age=0': 5, 'year=2020, age=1': 6 }],
   ['area,value\n"Two\nlines",1\n"a ""b""",2', { 'area=Two lines': 1, 'area=a "b"': 2 }],
   ['area,value\n__proto__,1\nconstructor,2', { 'area=__proto__': 1, 'area=constructor': 2 }],
+  ['area,value\nAyr,5\nKorea: South,Suppressed', { 'area=Ayr': 5, 'area=Korea: South': NaN }],
+  ['Age,Males\n(years),(persons)\n0,1', { 'sex=male, age=0': 1 }],
   ['value\n1.05', { '': 1.05 }],
   [
     'age  male  female\n0       1\n1       3       4',
@@ -193,6 +195,8 @@ test.each([
   ['sex,value\nmale,12x\nfemale,13', /:2: "12x"/],
   ['area,value\nAyr,abc\nEly,2\nYork,3', /:2: "abc"/],
   ['area,value\nAyr,1\nEly,2\nYork,many', /:4: "many"/],
+  ['year,age,value\n2020,0,5\n2020,1,5\n2020,five,abc', /:4: "five" is not an age/],
+  ['age,value\n0-4,5\n5-Sep,\n10-14,3', /:3: .* is a date/],
   ['age,value\n0,5k\n1,3', /:2: "5k"/],
   ['age,value\n0,"1\n1,2\n', /:2: a quotation mark is not closed/],
   ['area,value\n"Two\nlines",1\nEly,x1\nAyr,3', /:4: "x1"/],

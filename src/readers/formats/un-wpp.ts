@@ -30,6 +30,9 @@ export const wppTables: Format = ({ table, columns, headings: written, file }) =
   const code = headings.indexOf('country_code');
   const name = headings.findIndex((heading) => heading === 'name' || heading === 'country');
   if (code < 0 || name < 0 || !headings.some((heading) => readYear(heading))) return undefined;
+  const isOwn = (heading: string, index: number): boolean =>
+    index === code || index === name || /^(\d|age$|last_observed$|$)/.test(heading);
+  if (!headings.every(isOwn) || !/^\d+$/.test(table.body[0] ? textAt(table.body[0], code) : '')) return undefined;
   const { role, overlaps } = locations(name, code);
   const [, series, sex] = /^(pop|mx|e0|migration)([MF](?![a-z])|[MF](?=proj))?/.exec(basename(file.path)) ?? [];
   const age = headings.indexOf('age');

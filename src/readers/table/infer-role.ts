@@ -82,7 +82,10 @@ function dimensionByHeading(
 ): string | undefined {
   const { fields, isNumeric, isAfterValues, isTaken } = evidence;
   // `Age \ Year` heads the ages, which run down.
-  const [headed] = parts.toReversed().flatMap((part) => dimensionHeaded(part.split(/ ?[\\/] ?/)[0]) ?? []);
+  const headings = parts.filter(
+    (part, level) => level === 0 || parts[level - 1] === '' || !/^\(.*\)$|^years$/i.test(part),
+  );
+  const [headed] = headings.toReversed().flatMap((part) => dimensionHeaded(part.split(/ ?[\\/] ?/)[0]) ?? []);
   const lowest = parts.at(-1) ?? '';
   // Under `Age` or `Year` written over the values, the lowest heading is a label.
   if (headed && index > 0 && isNumeric && lowest !== '' && parts.length > 1 && !dimensionHeaded(lowest))

@@ -3,8 +3,9 @@ import { checkLimit } from '../../diagnostics/limits.js';
 import { fail, type Place } from '../../diagnostics/problem.js';
 import { filledFields, placeIn, type Row, rowText, textAt } from '../grid/grid.js';
 import { quote } from '../reading.js';
+import { ageBehindDate } from '../spelling/ages.js';
 import { hasSpelling, refuseLabel } from '../spelling/labels.js';
-import { isNumberLike } from '../spelling/numbers.js';
+import { isMissingMark, isNumberLike } from '../spelling/numbers.js';
 import { isTotal, startsNote } from '../spelling/words.js';
 import { type Block, NumberList } from './block.js';
 import type { Table } from './header.js';
@@ -116,12 +117,26 @@ class RowReader {
       );
     }
     if (hasNumber) return !this.isDatedNote(row) || this.skip(row);
+    if (this.isFaultyData(row, written)) return true;
     const isLabelled = this.found.slice(0, keys.length).every((found) => found !== NOT_A_LABEL);
     if (isLabelled && !this.isProse(row)) return true;
     if (firstWritten >= 0 && !written.at(-1) && this.found[firstWritten] !== NOT_A_LABEL) {
       keys.forEach(({ index }, key) => key >= firstWritten && (this.texts[key] = textAt(row, index)));
     }
     return this.skip(row);
+  }
+
+  /** Whether a row without numbers is data all the same, so that a fault in its labels must be told. */
+  private isFaultyData(row: Row, written: readonly boolean[]): boolean {
+    const { keys, values } = this.layout;
+    if (keys.length === 0 || !written.at(-1) || !/[\p{L}\d]/u.test(rowText(row))) return false;
+    if (values.some(({ index }) => isMissingMark(textAt(row, index)))) return true;
+    if (row.fields.length < this.width && this.table.grid.sheet === undefined) return false;
+    return keys.some(
+      ({ dimension, index }, key) =>
+        (keys.length > 1 && textAt(row, index) !== '' && this.keys[key].isKnown(this.found[key])) ||
+        (dimension === 'age' && ageBehindDate(textAt(row, index)) !== undefined),
+    );
   }
 
   /** Whether this is a note such as `Based on the census, 2020`, which its comma has parted like a row. */
