@@ -172,6 +172,7 @@ test.each([
   ['area,value\n__proto__,1\nconstructor,2', { 'area=__proto__': 1, 'area=constructor': 2 }],
   ['area,value\nAyr,5\nKorea: South,Suppressed', { 'area=Ayr': 5, 'area=Korea: South': NaN }],
   ['Age,Males\n(years),(persons)\n0,1', { 'sex=male, age=0': 1 }],
+  ['age   male   female\n0        1', { 'sex=male, age=0': 1, 'sex=female, age=0': NaN }],
   ['value\n1.05', { '': 1.05 }],
   [
     'age  male  female\n0       1\n1       3       4',

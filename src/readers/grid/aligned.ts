@@ -7,6 +7,7 @@ interface Span {
   end: number;
 }
 
+const HEADER_LINES = 30;
 const RULE = /^[-=_+|\s]*$/;
 
 /** Text whose columns are parted by spaces: word by word where every row has the same words, else by position. */
@@ -17,7 +18,7 @@ export function alignedGrid(text: string, file: string): Grid {
   const spaced = body.filter((line) => phrasesOf(line).length > 1);
   const count = wordsOf(spaced.at(-1) ?? '').length;
   const isByWords = spaced.length <= body.length / 2 || hasOneWordFields(lines, spaced, count);
-  const spans = isByWords ? [] : columnSpans(spaced);
+  const spans = isByWords ? [] : withEmptyColumns(columnSpans(spaced), lines);
   const split = isByWords ? wordsOf : (line: string): string[] => fieldsAt(line, spans);
   return gridOfStream((visit) => eachLine(text, (content, line) => visit({ fields: split(content), line })), {
     file,
@@ -78,8 +79,24 @@ function columnSpans(lines: readonly string[]): Span[] {
   return spans;
 }
 
+/** A column in which every value is blank shows only in the header. */
+function withEmptyColumns(spans: Span[], lines: readonly string[]): Span[] {
+  const header = lines.slice(0, HEADER_LINES).find((line) => {
+    const phrases = phrasesOf(line);
+    return (
+      phrases.length > spans.length &&
+      spans.every((span) => phrases.filter((each) => overlap(each, span) > 0).length === 1)
+    );
+  });
+  const empty = phrasesOf(header ?? '').filter((phrase) => spans.every((span) => overlap(phrase, span) <= 0));
+  return [...spans, ...empty].sort((a, b) => a.start - b.start);
+}
+
+function overlap(a: Span, b: Span): number {
+  return Math.min(a.end, b.end) - Math.max(a.start, b.start);
+}
+
 function fieldsAt(line: string, spans: readonly Span[]): string[] {
-  const overlap = (a: Span, b: Span): number => Math.min(a.end, b.end) - Math.max(a.start, b.start);
   const touched = (piece: Span): number => spans.filter((span) => overlap(piece, span) > 0).length;
   const phrases = phrasesOf(line);
   const isTitle =
