@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { errorCode } from '../diagnostics/file-errors.js';
@@ -31,12 +30,10 @@ const program = new Command('cohortpress')
   .exitOverride();
 for (const add of [addInit, addBuild, addWatch, addShow, addRead, addDiff, addCheck, addSchema]) add(program);
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else if (error instanceof CohortpressError) {
     sayProblems(error.problems, 'error');
     process.exitCode = error.exitCode;
   } else throw error;
-}
+});
