@@ -71,7 +71,9 @@ function recipesOf(block: BlockSettings, own: SeriesSettings, place: Place): Rec
 /** A series with a unit of its own must not be scaled again by the block's. */
 function formatOf(block: BlockSettings, own: SeriesSettings): NumberFormat {
   const isPercent = ({ share, change }: SeriesSettings): boolean => share !== undefined || change !== undefined;
-  const hasOwnUnit = isPercent(own) || (own.scale ?? own.per ?? own.divide_by) !== undefined;
+  // "Per 1,000" and "percent" suit a quotient, where "in thousands" is meant for the counts beside it.
+  const isUnsuitedQuotient = own.divide_by !== undefined && block.per === undefined && block.scale !== 'percent';
+  const hasOwnUnit = isPercent(own) || isUnsuitedQuotient || (own.scale ?? own.per) !== undefined;
   const all = { ...block, ...own };
   const { scale, per, prefix, suffix } = hasOwnUnit ? own : all;
   const { decimals } = isPercent(own) ? own : all;

@@ -91,6 +91,20 @@ decimals: 1`);
     expect([made.units, made.columns[0].unit]).toEqual(['Per 1,000', 'per 1000']);
   });
 
+  it.each([
+    ['per: 1000', '60.0'],
+    ['scale: percent', '6.0'],
+    ['scale: thousand', '0.1'],
+  ])(
+    'gives a series with its own divisor the unit of the block, if a quotient can have it: %s',
+    async (unit, shown) => {
+      const series = "series: [{ label: Rate, data: 'deaths[year=2020]', divide_by: 'people[year=2020]' }]";
+      expect(await rowsOf(`rows: [age]\ngroups: { age: [65+] }\ndecimals: 1\n${unit}\n${series}`)).toEqual([
+        `65+ | ${shown}`,
+      ]);
+    },
+  );
+
   it('takes shares of the whole, not of the bands shown', async () => {
     const body = 'data: people[year=2020]\nrows: [age]\ncolumns: [sex]\ngroups: { age: [0-19, 65+, 85+] }';
     expect(await rowsOf(`${body}\nshare: age`)).toEqual(['0-19 | 20.0 20.0', '65+ | 20.0 20.0', '85+ | 4.0 4.0']);
