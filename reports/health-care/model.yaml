@@ -3,7 +3,7 @@
 # but for the three death rates in `departures`.
 
 params:
-  horizon: 2003 # 2003 or later; the replication notes always compare 2003
+  horizon: 2003 # 2003 or later; past 2003 the death rates of that year hold
   mortality_pace: 1 # of the declining scenario: 1 continues the trend of 1966-76, 0.5 halves it
   printed_cells: 1 # 1 follows the three rates of Table II that break the study's formula, as the study did; 0 mends them
   family_size: 2.1
@@ -62,13 +62,13 @@ outputs:
     step: extrapolate-trend
     rates: death_rate_table[scenario=observed, year=1966, 1976]
     pace: pace
-    to: $horizon
+    to: 2003
   departures:
     description: Three rates that the study printed for 2003 and went on to use, over what its formula gives.
     step: values
     over: [sex, age]
     values:
-      male: { 30-34: 1.278, 35-39: 1.254 } # 193.5 / 151.4 and 216.1 / 172.4
+      male: { 30-34: 1.278, 35-39: 1.2535 } # 193.5 / 151.4 and 216.1 / 172.4
       female: { 30-34: 1.305 } # 57.2 / 43.8
   death_rates:
     description: The trend, with those departures growing to their full size by 2003.
@@ -78,7 +78,7 @@ outputs:
   graduated:
     description: Single-age death rates for the two ends of the period. The study does not print its smoothing.
     step: graduate
-    rates: merge(death_rates[year=1976, 2003], death_rates[year=[$horizon]])
+    rates: death_rates[year=1976, 2003]
   with_tail:
     description: Ages 85 and over, on a curve whose mean over the people of 1978 is the rate of the group.
     step: gompertz-tail
@@ -91,6 +91,8 @@ outputs:
     description: Survival moves on a straight line between the two ends.
     step: interpolate
     data: end_tables.qx
+    to: $horizon
+    outside: hold
   life:
     step: life-table
     probabilities: death_probabilities

@@ -51,6 +51,5 @@ outputs:
   county_disability: { step: apply-rates, population: 'counties.population[year=2015.., age=65..]', rates: prevalence }
 
   # The study's tolerances are for a projection from its own population, so that is what they go on checking.
-  check_75_84: { computed: from_printed.population }
-  check_75_84_by_sex: { computed: from_printed.population }
-  from_printed: { step: project, start: start, from: 2015, to: 2050, interval: 5, life_table: step_life, entrants: entrants }
+  printed_run: { step: project, start: start, from: 2015, to: 2050, interval: 5, life_table: step_life, entrants: entrants }
+  from_printed: { formula: printed_run.population }

@@ -73,6 +73,12 @@ outputs:
   survival_to_85: { formula: 'older[sex=total, age=85+] / shift(older[sex=total, age=75+], 10 over year)' }
   published_survival_to_85:
     formula: published_population[sex=total, age=85+] / shift(published_population[sex=total, age=75+], 10 over year)
+  from_printed: { formula: projection.population }
+  past_90: { formula: 'from_printed[year=2020, sex=total, age=95+]' }
+  reaching_90: { formula: "cumulative(as(from_printed[year=2020.., sex=total, age=90-94], 'flow') over year)" }
+  oldest_if_none_die:
+    description: A diagnosis of the printed series, in which nobody aged 90 or over dies from 2020 on.
+    formula: from_printed[sex=total, age=85-89] + past_90 + as(reaching_90, 'count')
 
   # Replication
   check_disability:
@@ -82,13 +88,13 @@ outputs:
     tolerance: 3
   check_75_84:
     step: compare
-    computed: projection.population
+    computed: from_printed
     published: published_population[year=2025.., sex=total, age=[75-84]]
     relative: true
     tolerance: 0.025
   check_75_84_by_sex:
     step: compare
-    computed: projection.population
+    computed: from_printed
     published: published_population[year=2025.., age=[75-84]]
     relative: true
     tolerance: 0.06

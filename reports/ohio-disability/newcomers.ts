@@ -13,7 +13,11 @@ export default defineStep({
     const year = group.dimension('year');
     if (survival.labels('year').join() !== year.labels.join()) fail('survival must have the same years as group');
     return broadcast(
-      { group: { cube: group, on: ['year'] }, first: { cube: first, on: [] }, survival: { cube: survival, on: ['year'] } },
+      {
+        group: { cube: group, on: ['year'] },
+        first: { cube: first, on: [] },
+        survival: { cube: survival, on: ['year'] },
+      },
       { younger: { on: [year], kind: 'count' } },
       (given, { younger }) => {
         younger[0] = given.first[0];
