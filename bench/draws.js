@@ -1,24 +1,10 @@
 // The Danish projection of docs/uncertainty.md over 75 years: its time and memory as the draws grow tenfold.
-import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CLI, ROOT, scratchFolder } from './documents/commands.js';
+import { ROOT, scratchFolder, usageOf } from './documents/commands.js';
 
-const USAGE_AT_EXIT = `data:text/javascript,process.on('exit', () => console.error('usage', JSON.stringify(process.resourceUsage())))`;
-
-function run(folder, draws, expression, env = {}) {
-  const settings = ['--set', `draws=${draws}`, '--set', 'horizon=2087'];
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--import', USAGE_AT_EXIT, CLI, 'show', folder, expression, '--csv', ...settings],
-    { encoding: 'utf8', env: { ...process.env, ...env }, maxBuffer: 1 << 28 },
-  );
-  const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(stderr);
-  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(/^usage (.*)/m.exec(stderr)[1]);
-  return { stdout, seconds, megabytes: maxRSS / 1024, cores: (userCPUTime + systemCPUTime) / 1e6 / seconds };
-}
+const run = (folder, draws, expression, env) =>
+  usageOf(folder, ['show', folder, expression, '--csv', '--set', `draws=${draws}`, '--set', 'horizon=2087'], env);
 
 export default async function measure() {
   const folder = scratchFolder();

@@ -24,6 +24,23 @@ export function timed(cwd, command, ...args) {
   return { seconds: (performance.now() - start) / 1000, stderr };
 }
 
+const USAGE_AT_EXIT = `data:text/javascript,process.on('exit', () => console.error('usage', JSON.stringify(process.resourceUsage())))`;
+
+/** Runs our command once, for its output, time and peak memory. */
+export function usageOf(cwd, args, env = {}) {
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', USAGE_AT_EXIT, CLI, ...args], {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, ...env },
+    maxBuffer: 1 << 28,
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(stderr);
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse([...stderr.matchAll(/^usage (.*)/gm)].at(-1)[1]);
+  return { stdout, seconds, megabytes: maxRSS / 1024, cores: (userCPUTime + systemCPUTime) / 1e6 / seconds };
+}
+
 /** The median seconds of an HTML build. A cold one starts with no cache and no output. */
 export function buildSeconds(project, { cold, runs = 5 }) {
   const once = () => {
