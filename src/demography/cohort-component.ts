@@ -10,8 +10,8 @@ export interface ProjectionPlan {
   readonly steps: number;
   /** The share of migrants who move at the start of a step. The others move at its end. */
   readonly earlyShare: number;
-  /** Migrants' ages are those at the start of the step, wherever in it they move. */
-  readonly migrantsByCohort: boolean;
+  /** Whether migrants' ages are those on moving, or those at one end of the step, wherever in it they move. */
+  readonly migrantAge: 'arrival' | 'start' | 'end';
   /** The weight of the women at the start of a step, against those at its end, in the exposure to birth. */
   readonly startExposure: number;
 }
@@ -22,6 +22,8 @@ export interface Assumptions {
   survival: Float64Array;
   /** By age. */
   fertility?: Float64Array;
+  /** By sex, in place of `fertility`. */
+  births?: Float64Array;
   /** Boys born for each girl. */
   sexRatio: Float64Array;
   /** By sex and age. */
@@ -31,6 +33,8 @@ export interface Assumptions {
   /** By sex and the youngest `entrantAges` ages: the people at the end of the step. */
   entrants?: Float64Array;
   entrantAges: number;
+  /** By sex and age: the people gained with new territory as the step ends. */
+  annexed?: Float64Array;
 }
 
 /** Zeros, but for the first block of `population`. Events are by step, sex and the age that the cohort reaches. */
@@ -69,8 +73,9 @@ export class CohortComponent {
     const { sexes, steps } = this.plan;
     for (let step = 0; step < steps; step++) {
       for (let sex = 0; sex < sexes; sex++) this.survive(assumptions, projected, step, sex);
-      if (assumptions.fertility) this.bear(assumptions, assumptions.fertility, projected, step);
-      else this.enter(assumptions, projected, step);
+      if (assumptions.entrants) this.enter(assumptions, projected, step);
+      else this.bear(assumptions, projected, step);
+      if (assumptions.annexed) this.annex(assumptions.annexed, step);
       // The last step may be run for its events alone.
       const next = (step + 1) * this.size;
       if (next < projected.population.length) projected.population.set(this.end, next);
@@ -85,7 +90,8 @@ export class CohortComponent {
     const { ages, interval } = plan;
     const early = plan.earlyShare * interval;
     const late = interval - early;
-    const lag = plan.migrantsByCohort ? 1 : 0;
+    const lag = plan.migrantAge === 'start' ? 1 : 0;
+    const lead = plan.migrantAge === 'end' ? 1 : 0;
     const moves = migrants !== zeros || migrationRates !== zeros;
     const row = sex * ages;
     const now = step * this.size + row;
@@ -98,10 +104,12 @@ export class CohortComponent {
     let moved = 0;
     for (let age = 0; age < ages; age++) {
       const people = population[now + age];
-      let arriving = early * migrants[flows + age];
-      if (people + arriving < 0) {
-        this.onShortfall(step, sex, age, -people - arriving);
-        arriving = -people;
+      // By the age reached, the two oldest groups have one number of migrants, which goes with the open group.
+      let arriving = lead === 1 && age === open - 1 ? 0 : early * migrants[flows + Math.min(age + lead, open)];
+      const room = people + lead * cohort;
+      if (room + arriving < 0) {
+        this.onShortfall(step, sex, age, -room - arriving);
+        arriving = -room;
       }
       exposed[row + age] = people + arriving;
       cohort += people + arriving;
@@ -128,10 +136,10 @@ export class CohortComponent {
     }
   }
 
-  private bear(assumptions: Assumptions, fertility: Float64Array, projected: Projected, step: number): void {
+  private bear(assumptions: Assumptions, projected: Projected, step: number): void {
     const { exposed, end, zeros } = this;
-    const { sexes, female, ages, interval, startExposure, earlyShare, migrantsByCohort } = this.plan;
-    const { survival, sexRatio, migrants = zeros, migrationRates = zeros } = assumptions;
+    const { sexes, female, ages, interval, startExposure, earlyShare, migrantAge } = this.plan;
+    const { survival, fertility = zeros, births, sexRatio, migrants = zeros, migrationRates = zeros } = assumptions;
     const schedule = (step * ages) % fertility.length;
     end[female * ages] = 0;
     let born = 0;
@@ -141,17 +149,31 @@ export class CohortComponent {
     const boysPerGirl = sexRatio[step % sexRatio.length];
     for (let sex = 0; sex < sexes; sex++) {
       const now = step * this.size + sex * ages;
-      const babies = (interval * born * (sex === female ? 1 : boysPerGirl)) / (1 + boysPerGirl);
-      const survivors = babies * survival[now % survival.length];
+      const babies = births
+        ? interval * births[(step * sexes + sex) % births.length]
+        : (interval * born * (sex === female ? 1 : boysPerGirl)) / (1 + boysPerGirl);
+      const joining = migrantAge === 'end' ? interval * earlyShare * migrants[now % migrants.length] : 0;
+      const early = Math.max(joining, -babies);
+      if (early > joining) this.onShortfall(step, sex, 0, early - joining);
+      const survivors = (babies + early) * survival[now % survival.length];
       const yearly =
         (1 - earlyShare) * migrants[now % migrants.length] + migrationRates[now % migrationRates.length] * survivors;
-      const wanted = migrantsByCohort ? 0 : interval * yearly;
+      const wanted = migrantAge === 'start' ? 0 : interval * yearly;
       const arriving = Math.max(wanted, -survivors);
       if (arriving > wanted) this.onShortfall(step, sex, 0, arriving - wanted);
       projected.births[step * sexes + sex] = babies;
-      projected.deaths[now] = babies - survivors;
-      if (arriving !== 0) projected.migration[now] = arriving;
+      projected.deaths[now] = babies + early - survivors;
+      if (early + arriving !== 0) projected.migration[now] = early + arriving;
       end[sex * ages] = survivors + arriving;
+    }
+  }
+
+  private annex(annexed: Float64Array, step: number): void {
+    const { end, size, plan } = this;
+    for (let cell = 0; cell < size; cell++) {
+      const people = end[cell] + annexed[step * size + cell];
+      if (people < 0) this.onShortfall(step, Math.floor(cell / plan.ages), cell % plan.ages, -people);
+      end[cell] = Math.max(people, 0);
     }
   }
 

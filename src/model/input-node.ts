@@ -7,7 +7,7 @@ import { type Entry, folderOf, type ModelDefinition } from './definition.js';
 import { listFiles, readDataFile } from './input-files.js';
 import { inputSchema } from './input-schema.js';
 import type { ModelNode, SourceFile } from './node.js';
-import { interpolateParams, leadingParam, paramNamed, substituteParams } from './params.js';
+import { expandParams, leadingParam, namesList, paramNamed, substituteParams } from './params.js';
 import { validate } from './validate.js';
 
 /** One entry of `file`, with its params filled in. */
@@ -22,7 +22,12 @@ export function inputNode(name: string, entry: Entry, definition: ModelDefinitio
   const source = substituteParams(entry, definition, ['file', 'source', 'description']);
   const input = validate(inputSchema, source, `the input "${name}"`);
   const place = entry.placeOf(['file']);
-  const locations = listOf(input.file).map((written) => locate(written, entry, definition));
+  const listed = listOf(input.file).map((written) => locate(written, entry, definition));
+  const hasListParam = listOf(input.file).some((written) => namesList(written, definition));
+  // A list param may hold a file that is also named on its own.
+  const locations = hasListParam
+    ? [...new Map(listed.flat().map((location) => [location.pattern, location])).values()]
+    : listed.flat();
   const withSource = (problem: Problem): Problem =>
     input.source && problem.unreadable ? { ...problem, hint: `where to get it: ${input.source}` } : problem;
 
@@ -33,7 +38,7 @@ export function inputNode(name: string, entry: Entry, definition: ModelDefinitio
     return files.map((file) => {
       const bytes = readDataFile(file.path, place);
       // Files listed one by one may each be a country, as those of a pattern may.
-      const foundBy = file.foundBy ?? (locations.length > 1 ? '' : undefined);
+      const foundBy = hasListParam ? '' : (file.foundBy ?? (locations.length > 1 ? '' : undefined));
       return { ...file, foundBy, bytes, name: nameOf(file.path), hash: hashBytes(bytes) };
     });
   };
@@ -56,10 +61,9 @@ export function inputNode(name: string, entry: Entry, definition: ModelDefinitio
   };
 }
 
-function locate(written: string, entry: Entry, definition: ModelDefinition): Location {
+function locate(written: string, entry: Entry, definition: ModelDefinition): Location[] {
   const param = leadingParam(written);
   const base = param ? paramNamed(definition, param.name).folder : folderOf(entry, 'file');
-  const pattern = interpolateParams(written, definition);
   const slashed = (path: string): string => path.split(sep).join('/');
   const nameOf = (path: string): string => {
     if (param) {
@@ -70,5 +74,5 @@ function locate(written: string, entry: Entry, definition: ModelDefinition): Loc
     // The way from the model to an absolute path depends on where the project is checked out.
     return slashed(isAbsolute(written) ? relative(dirname(path), path) : relative(dirname(definition.file), path));
   };
-  return { base, pattern, nameOf };
+  return expandParams(written, definition).map((pattern) => ({ base, pattern, nameOf }));
 }

@@ -14,11 +14,21 @@ export function leadingParam(text: string): { name: string; rest: string } | und
   return match?.index === 0 ? { name: match[1] ?? match[2], rest: text.slice(match[0].length) } : undefined;
 }
 
-/** Fills in the params inside text, as in the path `$data/deaths.csv`. */
-export function interpolateParams(text: string, definition: ModelDefinition): string {
-  return text.replace(PARAM, (_, braced?: string, bare?: string) =>
-    String(paramNamed(definition, braced ?? bare ?? '').value),
-  );
+const nameIn = (match: readonly (string | undefined)[]): string => match[1] ?? match[2] ?? '';
+
+export function namesList(text: string, definition: ModelDefinition): boolean {
+  return [...text.matchAll(PARAM)].some((match) => Array.isArray(paramNamed(definition, nameIn(match)).value));
+}
+
+/** Fills in the params inside a path such as `$data/deaths.csv`. A list gives a path for each of its items. */
+export function expandParams(text: string, definition: ModelDefinition): string[] {
+  let choices: Record<string, string>[] = [{}];
+  for (const name of new Set([...text.matchAll(PARAM)].map(nameIn))) {
+    const items = [paramNamed(definition, name).value].flat();
+    if (items.length === 0) fail(`the param "${name}" is an empty list, so ${text} names no file`);
+    choices = choices.flatMap((chosen) => items.map((item) => ({ ...chosen, [name]: String(item) })));
+  }
+  return choices.map((chosen) => text.replace(PARAM, (...match: string[]) => chosen[nameIn(match)]));
 }
 
 /** Replaces each value that is exactly `$name`, but for the settings in `except`. */

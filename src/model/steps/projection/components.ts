@@ -119,8 +119,9 @@ export function migrantsComponent(
   source: Cube,
   frame: Frame,
   years: readonly number[],
+  name = 'migration',
 ): Component<[start: Float64Array]> {
-  const { operand, ages, rows } = bySexAndAge('migration', source.with({ kind: 'flow' }), frame, years);
+  const { operand, ages, rows } = bySexAndAge(name, source.with({ kind: 'flow' }), frame, years);
   const { count } = frame.grid;
   const sexes = frame.sex.labels.length;
   const transfer = transferMigrants(ages, frame.grid);
@@ -134,6 +135,29 @@ export function migrantsComponent(
       return result;
     },
   };
+}
+
+/** `years` are those in which the steps end. A year that the input lacks has no change. */
+export function territoryComponent(
+  source: Cube,
+  frame: Frame,
+  years: readonly number[],
+): Component<[start: Float64Array]> {
+  if (!source.has('year')) fail('territory_change needs the dimension "year"');
+  const stray = source.labels('year').find((year) => {
+    const date = Number(year);
+    return Number.isNaN(date) || (date > frame.from && date < years[years.length - 1] && !years.includes(date));
+  });
+  if (stray) fail(`territory_change has the year ${stray}, in which no step of the projection ends`);
+  return migrantsComponent(withLabels(source, 'year', years.map(String), 0), frame, years, 'territory_change');
+}
+
+export function birthsAssumption(source: Cube, { grid, sex }: Frame, years: readonly number[]): Assumption {
+  if (grid.first > 0)
+    fail(`births cannot join a population that starts at age ${grid.first}`, { hint: 'give entrants instead' });
+  if (source.has('age')) fail('births has ages', { hint: 'add them up with [age=total]' });
+  checkRange('births', source, 0);
+  return assumption('births', onSexes('births', source.with({ kind: 'flow' }), sex), years, ['sex']);
 }
 
 export function migrationRatesComponent(source: Cube, frame: Frame, years: readonly number[]): Component {

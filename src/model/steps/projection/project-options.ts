@@ -13,7 +13,10 @@ export const projectOptions = {
     .describe('Instead of `life_table`: the L(x) of a printed table with 100,000 alive at its first age.'),
   fertility: cubeOption({ kinds: ['rate'] })
     .optional()
-    .describe('Births a year for each woman, by age. Needed unless there are `entrants`.'),
+    .describe('Births a year for each woman, by age. Needed unless there are `births` or `entrants`.'),
+  births: cubeOption({ kinds: ['flow', 'count'] })
+    .optional()
+    .describe('Instead of `fertility`: the births of each year, by the sex of the child.'),
   sex_ratio_at_birth: cubeOption().prefault(1.05).describe('Boys born for each girl.'),
   birth_exposure: z
     .enum(['mean', 'start', 'end'])
@@ -34,13 +37,16 @@ export const projectOptions = {
       'When the people in `migration` move: at the start of the step, and so exposed to death in it; at its end; or half at each.',
     ),
   migrant_age: z
-    .enum(['arrival', 'start'])
+    .enum(['arrival', 'start', 'end'])
     .default('arrival')
-    .describe('Whether the ages of migrants are those on moving, or those at the start of the step.'),
+    .describe('Whether the ages of migrants are those on moving, at the start of the step, or at its end.'),
+  territory_change: cubeOption({ kinds: ['count'] })
+    .optional()
+    .describe('The people gained or lost with territory on 1 January of the years that it has, by sex and age.'),
   entrants: cubeOption({ kinds: ['count', 'flow'] })
     .optional()
     .describe(
-      'Instead of births: the people in the youngest group on each later 1 January, by sex. With ages, they set several groups.',
+      'Instead of `fertility`: the people in the youngest group on each later 1 January, by sex. With ages, they set several groups.',
     ),
   interval: z
     .int()

@@ -8,18 +8,20 @@ import { broadcast, type ResultShape } from '../../broadcast.js';
 import { builtInStep } from '../../step.js';
 import { assumption, checkRange, covers } from './assumption.js';
 import {
+  birthsAssumption,
   entrantsComponent,
   fertilityComponent,
   migrantsComponent,
   migrationRatesComponent,
   printedTable,
   survivalComponent,
+  territoryComponent,
 } from './components.js';
 import { frameOf } from './frame.js';
 import { projectOptions } from './project-options.js';
 import { Shortfalls } from './shortfalls.js';
 
-const SHARE_AT_START = { start: 1, half: 0.5, mean: 0.5, end: 0 };
+export const SHARE_AT_START = { start: 1, half: 0.5, mean: 0.5, end: 0 };
 
 /** A dimension that only the assumptions have repeats the same people, so it must never be totalled. */
 export function withAlternatives(result: Cube, own: readonly string[]): Cube {
@@ -54,8 +56,8 @@ export const project = builtInStep({
       if (to < from) fail(`to is ${to}, before the start in ${from}`);
       if ((to - from) % interval !== 0) fail(`steps of ${interval} years from ${from} do not end in ${to}`);
     });
-    if (!options.fertility === !options.entrants)
-      fail('a projection needs either fertility or entrants', {
+    if ([options.fertility, options.births, options.entrants].filter(Boolean).length !== 1)
+      fail('a projection needs either fertility or entrants, or births in their place', {
         hint: 'add fertility: …; entrants are for older ages alone',
       });
 
@@ -64,14 +66,14 @@ export const project = builtInStep({
     const life = options.life_table ?? context.about('person_years', () => printedTable(personYears as Cube, frame));
 
     const dates = yearDimension(from, to, interval);
-    const yearly = [life.Lx, options.fertility, sexRatio, options.migration, options.migration_rates];
+    const yearly = [life.Lx, options.fertility, options.births, sexRatio, options.migration, options.migration_rates];
     const coversLast =
       yearly.every((cube) => !cube || covers(cube, to)) &&
       (!options.entrants || covers(options.entrants, to + interval));
     const years = dates.labels.slice(0, coversLast || to === from ? undefined : -1).map(Number);
     const ends = years.map((year) => year + interval);
     const given = <T>(
-      name: 'fertility' | 'migration' | 'migration_rates' | 'entrants',
+      name: 'fertility' | 'births' | 'migration' | 'migration_rates' | 'entrants' | 'territory_change',
       make: (cube: Cube) => T,
     ): T | undefined => {
       const cube = options[name];
@@ -82,11 +84,13 @@ export const project = builtInStep({
     const migrants = given('migration', (cube) => migrantsComponent(cube, frame, years));
     const migrationRates = given('migration_rates', (cube) => migrationRatesComponent(cube, frame, years));
     const entrants = given('entrants', (cube) => entrantsComponent(cube, frame, ends));
+    const births = given('births', (cube) => birthsAssumption(cube, frame, years));
+    const territory = given('territory_change', (cube) => territoryComponent(cube, frame, ends));
     const boysPerGirl = context.about('sex_ratio_at_birth', () => {
       checkRange('sex_ratio_at_birth', sexRatio, 0, 10, 'write 105 boys for 100 girls as 1.05');
       return assumption('sex_ratio_at_birth', sexRatio, years, []);
     });
-    for (const name of ['migration', 'entrants'] as const) {
+    for (const name of ['migration', 'births', 'entrants', 'territory_change'] as const) {
       const lacking = frame.start.dimensions.find(
         (each) =>
           options[name]?.has(each.name) === false &&
@@ -113,7 +117,7 @@ export const project = builtInStep({
         interval,
         steps: years.length,
         earlyShare: SHARE_AT_START[options.migrant_timing],
-        migrantsByCohort: options.migrant_age === 'start',
+        migrantAge: options.migrant_age,
         startExposure: SHARE_AT_START[options.birth_exposure],
       },
       (step, row, group, shortfall) =>
@@ -135,6 +139,8 @@ export const project = builtInStep({
         migration: migrants?.operand,
         migration_rates: migrationRates?.operand,
         entrants: entrants?.operand,
+        births,
+        territory_change: territory?.operand,
       },
       {
         population: { on: [dates, sex, age], kind: 'count' },
@@ -154,6 +160,8 @@ export const project = builtInStep({
           migrationRates: slices.migration_rates && migrationRates?.onGrid(slices.migration_rates),
           entrants: slices.entrants && entrants?.onGrid(slices.entrants),
           entrantAges: entrants?.ages ?? 0,
+          births: slices.births,
+          annexed: slices.territory_change && territory?.onGrid(slices.territory_change, projected.population),
         };
         slice = where;
         method.run(assumptions, projected);
