@@ -131,6 +131,15 @@
   notes-of(about)
 })
 
+// A table or figure that may not fit where it was written. The text after it goes on without it.
+// It takes no less than its estimated height, so that the pages fall as they were planned.
+#let floating(height, body) = place(auto, float: true, clearance: 2em, grid(
+  columns: (1fr, 0pt),
+  align: left + top,
+  body,
+  block(height: height),
+))
+
 // A picture at its own size, or at the given width if it may grow, but never beyond the given room.
 #let fitted(picture, width: 0pt, height: 0pt, grow: false) = context {
   let own = measure(picture(auto))

@@ -68,7 +68,7 @@
     }
     set text(weight: 600) if is-top
     set par(hanging-indent: if number == none { 0em } else { hang }, leading: 0.5em)
-    block(above: if is-top { 1.15em } else { 0.72em }, below: 0pt, inset: (left: indent, right: 2.2em), breakable: false, link(
+    block(above: if is-top { 1em } else { 0.64em }, below: 0pt, inset: (left: indent, right: 2.2em), breakable: false, link(
       it.element.location(),
       par[#prefix#about.titles.at(str(it.element.label))#leader#sym.wj#box(width: 0pt, box(width: 2.2em, align(right, it.page())))],
     ))

@@ -38,7 +38,7 @@ export function chart(node: ChartNode, state: HtmlState): string {
   chartLinks.set(node.points, csv);
   return (
     `<figure class="chart" id="fig-${escapeMarkup(node.id)}"><figcaption>${caption(label, node.caption, state)}</figcaption>` +
-    `<div class="drawing" role="img" aria-label="${escapeMarkup(node.alt)}" style="max-width:${Math.ceil(node.width * 1.15)}px">${node.svg}</div>` +
+    `<div class="drawing" role="img" tabindex="0" aria-label="${escapeMarkup(node.alt)}" style="--width:${Math.ceil(node.width)}px">${node.svg}</div>` +
     `${exhibitFoot(notesOf(node, state.words), label, node.id, csv, state)}</figure>\n`
   );
 }

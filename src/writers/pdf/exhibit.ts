@@ -4,12 +4,11 @@ import type { ChartNode } from '../../document/chart/chart-node.js';
 import type { PictureNode } from '../../document/tree.js';
 import { notesOf, type Note } from '../captions.js';
 import { plainText } from '../text.js';
+import { chartScale, TALLEST_PICTURE } from './block-height.js';
 import type { PdfState } from './state.js';
 import { withOwnFonts } from './svg-fonts.js';
 import { array, dictionary, label, literal, points } from './syntax.js';
 import { string } from './text.js';
-
-const POINTS_PER_PIXEL = 0.75;
 
 /** What the layout is told of a table or figure. */
 export function exhibit(
@@ -46,8 +45,7 @@ function pictureFile(content: string | Uint8Array, type: string, place: Place, s
 }
 
 export function chart(node: ChartNode, state: PdfState): string {
-  const { width, height } = state.theme.portrait;
-  const scale = Math.min(POINTS_PER_PIXEL, (width - state.indent) / node.width, (0.82 * height) / node.height);
+  const scale = chartScale(node, state);
   const about = exhibit(`fig-${node.id}`, state.words.figure, node, notesOf(node, state.words), state);
   const file = pictureFile(node.svg, 'svg', node.place, state);
   return `#illustration(${about},image(${file},alt:${string(node.alt, state)},width:${points(node.width * scale)}))\n\n`;
@@ -58,7 +56,7 @@ export function picture(node: PictureNode, state: PdfState): string {
   const file = pictureFile(node.bytes, type, node.place, state);
   const alt = string(node.alt.trim() || plainText(node.caption) || node.url, state);
   const { width, height } = state.theme.portrait;
-  const room = `width:${points((width - state.indent) * (node.width ?? 1))},height:${points(0.82 * height)}`;
+  const room = `width:${points((width - state.indent) * (node.width ?? 1))},height:${points(TALLEST_PICTURE * height)}`;
   const about = exhibit(node.anchor, state.words.figure, node, [], state);
   return `#illustration(${about},fitted(width=>image(${file},alt:${alt},width:width),${room},grow:${node.width !== undefined}))\n\n`;
 }

@@ -1,6 +1,6 @@
 import type { FootnoteReference, Heading, Link, LinkReference, List, Parents, RootContent } from 'mdast';
 import type { Math as DisplayMath } from 'mdast-util-math';
-import type { CrossReferenceNode } from '../../document/tree.js';
+import type { BibliographyNode, CrossReferenceNode } from '../../document/tree.js';
 import { handle, type Handlers } from '../handlers.js';
 import { linkTarget, type Section } from '../outline.js';
 import { printableLines, withoutComments } from '../text.js';
@@ -78,9 +78,21 @@ function equation(node: DisplayMath, state: PdfState): string {
   return `#equation(${naming},${equationArguments(node, state)})\n\n`;
 }
 
+/** The last entry never stands alone on a page. */
+function bibliography({ entries }: BibliographyNode, state: PdfState): string {
+  return entries
+    .map(({ anchor, content }, at) => {
+      const entry = `#reference[${writeNodes(content, state)}]#${label(anchor)}`;
+      return at === entries.length - 1 || at < entries.length - 3
+        ? entry
+        : `#block(sticky:true,spacing:1.1em)[${entry}]`;
+    })
+    .join('\n\n')
+    .concat('\n\n');
+}
+
 const HANDLERS: Handlers<PdfState> = {
-  bibliography: ({ entries }, state) =>
-    entries.map(({ anchor, content }) => `#reference[${writeNodes(content, state)}]#${label(anchor)}\n\n`).join(''),
+  bibliography,
   blockquote: (node, state) => `#quote(block:true)[${writeNodes(node.children, indented(state))}]\n\n`,
   break: () => '#linebreak()',
   chart,

@@ -1,6 +1,8 @@
 import type { RootContent } from 'mdast';
 import { plainText } from '../text.js';
+import { movableNodes, placements } from './floats.js';
 import type { PdfState } from './state.js';
+import { points } from './syntax.js';
 import { fitTable } from './table-fit.js';
 
 /** Prose up to this many characters would look lost on an upright page of its own. */
@@ -34,7 +36,8 @@ function leadsIn(node: RootContent, previous?: RootContent, next?: RootContent):
   const isExhibit = next?.type === 'chart' || next?.type === 'dataTable';
   if (node.type === 'code') return isExhibit && node.value.split('\n').length <= SHORT_CODE;
   if (node.type !== 'paragraph' || plainText([node]).length > LEAD_IN) return false;
-  return next?.type === 'math' || (previous?.type === 'heading' && (isExhibit || next?.type === 'code'));
+  if (next?.type === 'math' || next?.type === 'list') return true;
+  return previous?.type === 'heading' && (isExhibit || next?.type === 'code');
 }
 
 /** In points, roughly. Longer prose is left out, since it can fill a page of its own. */
@@ -50,19 +53,29 @@ function leadHeight(nodes: RootContent[], index: number): number {
   return height;
 }
 
-/** The report's body, with its page breaks and turned pages. */
+/** The report's body, with its page breaks, turned pages and floats. */
 export function pages(all: RootContent[], state: PdfState): string {
   const nodes = all.filter(({ type }) => type !== 'definition' && type !== 'footnoteDefinition');
   const turned = turnedNodes(nodes, state);
   let inAppendix = false;
+  const fixed = nodes.map((node, at): PdfState => {
+    if (node.type === 'heading' && node.depth === 1) inAppendix = node.data?.appendix === true;
+    return { ...state, inAppendix, lead: leadHeight(nodes, at) };
+  });
+  const states = movableNodes(nodes, fixed, turned).map((isMovable, at) => ({ ...fixed[at], isMovable }));
+  const opensPage = nodes.map((node, at) => startsPage(node) || (at > 0 && turned[at] !== turned[at - 1]));
+  const placed = placements(nodes, states, opensPage);
   return nodes
     .map((node, at) => {
       const opening = turned[at] && !turned[at - 1] ? '#turned[\n' : startsPage(node) ? '#pagebreak(weak:true)\n' : '';
       const numbering = at === 0 ? '#counter(page).update(1)\n' : '';
-      if (node.type === 'heading' && node.depth === 1) inAppendix = node.data?.appendix === true;
-      const markup = state.write([node], { ...state, inAppendix, lead: leadHeight(nodes, at) });
+      let markup = state.write([node], states[at]);
       const isKept = turned[at] === turned[at + 1] && leadsIn(node, nodes[at - 1], nodes[at + 1]);
-      return `${opening}${numbering}${isKept ? `#block(sticky:true)[${markup}]` : markup}\n\n${turned[at] && !turned[at + 1] ? ']\n\n' : ''}`;
+      if (isKept && placed[at + 1] === undefined) markup = `#block(sticky:true)[${markup}]`;
+      const placement = placed[at];
+      if (placement === 'flush') markup = `#place.flush()\n${markup}`;
+      else if (placement) markup = `#floating(${points(placement.float)})[${markup}]`;
+      return `${opening}${numbering}${markup}\n\n${turned[at] && !turned[at + 1] ? ']\n\n' : ''}`;
     })
     .join('');
 }

@@ -20,6 +20,8 @@ export interface PdfState {
   /** The points of the text's width that enclosing lists and quotations take. */
   indent: number;
   inAppendix: boolean;
+  /** Set for an exhibit that may float to a later page. */
+  isMovable?: boolean;
   /** The points that the headings and short prose just before a node take of its page. */
   lead: number;
   write: (nodes: readonly RootContent[], state: PdfState) => string;

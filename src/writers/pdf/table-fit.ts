@@ -137,7 +137,10 @@ export function fitTable(table: TableNode, state: PdfState): Fit {
   // A page cannot turn inside a list or a quotation.
   const wish = state.indent > 0 && table.fit !== 'split' ? 'portrait' : table.fit;
   const tries = {
-    auto: [...SHRINKING.map((scale) => [false, scale] as const), ...SHRINKING.map((scale) => [true, scale] as const)],
+    auto: [
+      ...[...SHRINKING, SHRINKING_FURTHER[0]].map((scale) => [false, scale] as const),
+      ...SHRINKING.map((scale) => [true, scale] as const),
+    ],
     portrait: [...SHRINKING, ...SHRINKING_FURTHER].map((scale) => [false, scale] as const),
     landscape: [...SHRINKING, ...SHRINKING_FURTHER].map((scale) => [true, scale] as const),
     split: [[false, 1] as const],

@@ -1,16 +1,18 @@
 import type { TableNode } from '../../document/table/table-node.js';
 import { notesOf } from '../captions.js';
 import { plainText } from '../text.js';
+import { CAPTION, NOTE } from './block-height.js';
 import type { PdfState } from './state.js';
-import { PADDING, type Fit, type Part } from './table-fit.js';
+import { fitTable, PADDING, type Fit, type Part } from './table-fit.js';
 
 /** In ems of the table's type, as templates/pdf/exhibits.typ draws them. */
 const HEIGHTS = { row: 1.36, group: 1.56, heading: 1.66, furtherLine: 1.11 };
-/** In points: the size of the type, and the height of a line. */
-const CAPTION = [9.5, 11.5] as const;
-const NOTE = [8, 10.5] as const;
 /** A table up to this share of a page is never broken, though it may leave as much of a page empty. */
 const KEPT_WHOLE = 0.6;
+/** The same for a table that can float, and so leaves no gap. */
+export const TALLEST_FLOAT = 0.97;
+/** The smallest type, as a fraction of the theme's, that saves a table from running a few rows on to a second page. */
+const SQUEEZED = 0.83;
 /** The share of a page that must be free for a long table of an appendix to start on it. */
 const FRESH_PAGE = 0.7;
 /** The rows that a broken table has at least on its first page and on its last. */
@@ -46,8 +48,30 @@ function heightsOf(table: TableNode, fit: Fit, { first, end, widths }: Part, sta
     (sum, { content }) => sum + prose(`Source: ${plainText(content)}`, NOTE),
     0,
   );
-  const above = caption + head * fit.size + 8;
+  const above = caption + head * fit.size + 4;
   return [above, above + body * fit.size + notes];
+}
+
+/** In points. A table in parts counts them all. */
+export function tableHeight(table: TableNode, state: PdfState): number {
+  const fit = fitToPage(table, state);
+  const height = fit.parts.reduce((sum, part) => sum + heightsOf(table, fit, part, state)[1], 0);
+  return fit.parts.length > 1 ? Math.max(height, state.theme.portrait.height) : height;
+}
+
+/** The table's fit, in smaller type if that brings it on to one page. */
+export function fitToPage(table: TableNode, state: PdfState): Fit {
+  const fit = fitTable(table, state);
+  const { height } = fit.turned ? state.theme.landscape : state.theme.portrait;
+  const room = Math.min(TALLEST_FLOAT * height, height - (state.inAppendix ? state.lead : 0));
+  const rows = table.groups.reduce((sum, group) => sum + group.rows.length, 0);
+  const smallest = SQUEEZED * state.theme.tableSize;
+  if (fit.parts.length > 1 || rows * HEIGHTS.row * smallest > room) return fit;
+  if (!fit.turned && !state.inAppendix && !state.isMovable) return fit;
+  for (let size = fit.size; size >= smallest; size -= 0.1) {
+    if (heightsOf(table, { ...fit, size }, fit.parts[0], state)[1] <= room) return { ...fit, size };
+  }
+  return fit;
 }
 
 /** For a part that may break between pages, the room in points that it needs in order to start on one. */
@@ -55,6 +79,7 @@ export function roomToStart(table: TableNode, fit: Fit, part: Part, state: PdfSt
   const { height } = fit.turned ? state.theme.landscape : state.theme.portrait;
   const [above, whole] = heightsOf(table, fit, part, state);
   const { first } = part;
+  if (state.isMovable) return undefined;
   // Where tables follow one another there is no text to interrupt, and each does better on a page of its own.
   const share = fit.turned || state.inAppendix ? 1 : KEPT_WHOLE;
   if (whole <= Math.min(share * height, height - (first === 0 ? state.lead : 0))) return undefined;

@@ -6,8 +6,8 @@ import { plainText } from '../text.js';
 import { exhibit } from './exhibit.js';
 import type { PdfState } from './state.js';
 import { array, dictionary, points } from './syntax.js';
-import { fitTable, type Part } from './table-fit.js';
-import { FEWEST_ROWS, roomToStart } from './table-height.js';
+import type { Part } from './table-fit.js';
+import { FEWEST_ROWS, fitToPage, roomToStart } from './table-height.js';
 import { LONGEST_WORD, string, words } from './text.js';
 
 /** The characters of a caption and units line that fit over a continued table. */
@@ -60,7 +60,7 @@ function body(table: TableNode, { first, end, widths }: Part, breakable: boolean
 }
 
 export function dataTable(table: TableNode, state: PdfState): string {
-  const fit = fitTable(table, state);
+  const fit = fitToPage(table, state);
   const parts = fit.parts.map((part) => {
     const start = roomToStart(table, fit, part, state);
     const lines = body(table, part, start !== undefined, state);

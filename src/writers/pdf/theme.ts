@@ -10,16 +10,18 @@ export interface Area {
   height: number;
 }
 
-/** What the fitting of tables must know of the theme. Lengths are in points. */
+/** What the fitting of tables and pages must know of the theme. Lengths are in points. */
 export interface Theme {
   portrait: Area;
   landscape: Area;
   tableSize: number;
   tableFont: string;
+  bodySize: number;
+  bodyFont: string;
 }
 
 const PAPERS = { letter: [612, 792], a4: [595.28, 841.89] };
-const LENGTHS = ['margin-side', 'margin-top', 'margin-bottom', 'table-size'];
+const LENGTHS = ['margin-side', 'margin-top', 'margin-bottom', 'table-size', 'body-size'];
 const FONTS = ['sans-font', 'body-font', 'code-font'];
 const NARROWEST = 200;
 
@@ -40,12 +42,13 @@ export function readTheme(typst: Typst, paper: ReportMeta['paper'], fonts: FontS
       hint: `the machine's fonts are never used: name its files in font-files, or ${suggest(family, fonts.families)}`,
     });
   }
-  const [side, top, bottom, tableSize] = sizes as number[];
+  const [side, top, bottom, tableSize, bodySize] = sizes as number[];
   const area = (width: number, height: number): Area => ({ width: width - 2 * side, height: height - top - bottom });
   const [short, long] = PAPERS[paper];
   const [portrait, landscape] = [area(short, long), area(long, short)];
   if (Math.min(portrait.width, landscape.height) < NARROWEST) {
     fail('the margins leave no room for the text', { place, hint: 'make them smaller' });
   }
-  return { portrait, landscape, tableSize, tableFont: families[0] as string };
+  const [tableFont, bodyFont] = families as string[];
+  return { portrait, landscape, tableSize, tableFont, bodySize, bodyFont };
 }

@@ -20,7 +20,7 @@ import { Typst } from './typst.js';
 const LAYOUT_NAMES = [
   ...['report', 'styles', 'title-page', 'front-matter', 'running-head', 'running-foot', 'turned', 'divider'],
   ...['reference', 'equation', 'illustration', 'fitted', 'data-table', 'data-grid', 'typed-table', 'column-head'],
-  ...['row-head', 'group-head', 'head-rule', 'total-rule', 'total', 'padded', 'marked'],
+  ...['row-head', 'group-head', 'head-rule', 'total-rule', 'total', 'padded', 'marked', 'floating'],
 ];
 
 /** What the layout is told of the report. */

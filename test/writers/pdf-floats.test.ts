@@ -1,0 +1,56 @@
+import type { RootContent } from 'mdast';
+import { expect, test } from 'vitest';
+import { Sources } from '../../src/document/sources.js';
+import { writePdf } from '../../src/writers/pdf/write-pdf.js';
+import { blocks, chartOf, documentOf, tableOf } from '../support/documents.js';
+import { readPdf } from '../support/pdf.js';
+import { folderWith } from '../support/project.js';
+
+async function pagesOf(children: RootContent[]) {
+  const pdf = await readPdf(await writePdf(documentOf(children), new Sources(folderWith())));
+  expect(pdf.isUniversal).toBe(true);
+  return pdf.pages.slice(pdf.pageLabels!.indexOf('1')).map(({ text }) => text);
+}
+
+const filler = (count: number) => blocks('A line.\n\n'.repeat(count));
+const after = blocks('Afterwards.');
+const mention = (target: string, end = '.'): RootContent => ({
+  type: 'paragraph',
+  children: [
+    { type: 'crossReference', target, text: 'Here' },
+    { type: 'text', value: end },
+  ],
+});
+const table = tableOf(30, 2);
+const anchor = `tbl-${table.id}`;
+
+test('text passes a table that does not fit, which stays whole', async () => {
+  const pages = await pagesOf([...filler(20), mention(anchor), table, ...after]);
+  expect(pages).toHaveLength(2);
+  expect(pages[0]).toContain('Here. Afterwards.');
+  expect(pages[1].match(/Row\d+/g)).toHaveLength(30);
+});
+
+test('a table that fits stays where it was written', async () => {
+  const [page] = await pagesOf([mention(anchor), table, ...after]);
+  expect(page).toMatch(/Here\. Table 1\..*Afterwards/);
+});
+
+test.each([
+  ['the text never refers to it', blocks('No mention.')],
+  ['a colon leads into it', [mention(anchor, ':')]],
+  ['a heading leads into it', [mention(anchor), ...blocks('# Heading')]],
+])('a table does not float if %s', async (_, before) => {
+  const pages = await pagesOf([...filler(20), ...before, table, ...after]);
+  expect(pages.join(' ')).toMatch(/Table 1\..*Afterwards/);
+});
+
+test('an exhibit that cannot float does not overtake one that waits', async () => {
+  const pages = await pagesOf([...filler(18), mention(anchor), table, ...after, chartOf()]);
+  expect(pages.join(' ')).toMatch(/Afterwards.*Table 1\..*Figure 1\./);
+});
+
+test('a table a few rows longer than a page is set smaller', async () => {
+  const pages = await pagesOf([mention(anchor), tableOf(52, 2)]);
+  expect(pages.map((page) => page.match(/Row\d+/g)?.length)).toEqual([undefined, 52]);
+});
