@@ -3,6 +3,8 @@ export const OVERLAP = 4;
 
 /** B-splines along one axis, with the penalty on their coefficients (Eilers and Marx 1996). */
 export interface SplineBasis {
+  /** The same for bases that are the same. */
+  readonly key: string;
   readonly size: number;
   /** For each point, the value of each spline. */
   readonly values: readonly (readonly number[])[];
@@ -13,7 +15,8 @@ export interface SplineBasis {
 /** Cubic B-splines with a knot at the first of the rising `points` and every `spacing` after; second differences. */
 export function cubicBasis(points: readonly number[], spacing: number): SplineBasis {
   const segments = Math.max(1, Math.ceil((points[points.length - 1] - points[0]) / spacing));
-  const size = segments + OVERLAP - 1;
+  // As an integer, not a float, this keeps the index arithmetic of every kernel in integers.
+  const size = (segments + OVERLAP - 1) | 0;
   const values = points.map((point) => {
     const position = (point - points[0]) / spacing;
     const first = Math.min(Math.floor(position), segments - 1);
@@ -24,10 +27,10 @@ export function cubicBasis(points: readonly number[], spacing: number): SplineBa
     sixfold.forEach((value, offset) => (row[first + offset] = value / 6));
     return row;
   });
-  return { size, values, stencil: [1, -2, 1] };
+  return { key: `(${spacing}: ${points.join()})`, size, values, stencil: [1, -2, 1] };
 }
 
 /** For an axis with data at one point only, which shows no slope. */
 export function constantBasis(pointCount: number): SplineBasis {
-  return { size: 1, values: Array.from({ length: pointCount }, () => [1]), stencil: [] };
+  return { key: `(${pointCount})`, size: 1, values: Array.from({ length: pointCount }, () => [1]), stencil: [] };
 }

@@ -12,6 +12,9 @@ export class BandMatrix {
   readonly stride: number;
   private readonly vector: Float64Array;
   private readonly products: Float64Array;
+  /** The same for the second of two columns. */
+  private readonly nextVector: Float64Array;
+  private readonly nextProducts: Float64Array;
 
   constructor(
     readonly size: number,
@@ -21,6 +24,8 @@ export class BandMatrix {
     this.cells = new Float64Array((size + BLOCK) * (this.stride + 1));
     this.vector = new Float64Array(size);
     this.products = new Float64Array(size + BLOCK);
+    this.nextVector = new Float64Array(size);
+    this.nextProducts = new Float64Array(size + BLOCK);
   }
 
   indexOf(row: number, column: number): number {
@@ -29,39 +34,58 @@ export class BandMatrix {
 
   /** Replaces the matrix by its factors L D L′. False if it is not positive definite. */
   factor(): boolean {
-    const { cells, size, bandwidth, stride, vector, products } = this;
-    for (let column = 0; column < size; column++) {
-      const diagonal = column * stride + column;
-      const end = Math.min(size, column + bandwidth + 1);
+    const { cells, size, bandwidth, stride, vector, products, nextVector, nextProducts } = this;
+    for (let column = 0; column < size; column += 2) {
+      const next = column + 1;
+      const end = Math.min(size, next + bandwidth + 1);
       for (let k = Math.max(0, column - bandwidth); k < column; k++) {
-        vector[k] = cells[column * stride + k] * cells[k * stride + k];
+        const pivot = cells[k * stride + k];
+        vector[k] = cells[column * stride + k] * pivot;
+        nextVector[k] = cells[next * stride + k] * pivot;
       }
-      for (let row = column; row < end; row += BLOCK) this.multiplyRows(row, Math.max(0, row - bandwidth), column);
-      const pivot = cells[diagonal] - products[column];
-      if (!(pivot > cells[diagonal] * Number.EPSILON)) return false;
-      cells[diagonal] = pivot;
-      const reciprocal = 1 / pivot;
-      for (let row = column + 1, at = diagonal + stride; row < end; row++, at += stride) {
-        cells[at] = (cells[at] - products[row]) * reciprocal;
-      }
+      for (let row = column; row < end; row += BLOCK) this.multiplyRowsTwice(row, Math.max(0, row - bandwidth), column);
+      if (!this.eliminate(column, products)) return false;
+      if (next === size) break;
+      const weight = cells[next * stride + column] * cells[column * stride + column];
+      for (let row = next; row < end; row++) nextProducts[row] += cells[row * stride + column] * weight;
+      if (!this.eliminate(next, nextProducts)) return false;
+    }
+    return true;
+  }
+
+  /** Finishes a column of the factors, given what the columns before it take from each row. */
+  private eliminate(column: number, products: Float64Array): boolean {
+    const { cells, size, bandwidth, stride } = this;
+    const diagonal = column * stride + column;
+    const pivot = cells[diagonal] - products[column];
+    if (!(pivot > cells[diagonal] * Number.EPSILON)) return false;
+    cells[diagonal] = pivot;
+    const reciprocal = 1 / pivot;
+    const end = Math.min(size, column + bandwidth + 1);
+    for (let row = column + 1, at = diagonal + stride; row < end; row++, at += stride) {
+      cells[at] = (cells[at] - products[row]) * reciprocal;
     }
     return true;
   }
 
   /** Turns b into the x of A x = b, once the matrix is factored. */
   solve(values: Float64Array): void {
-    const { cells, size, bandwidth, stride } = this;
-    for (let row = 0; row < size; row++) {
-      const start = row * stride;
-      let value = values[row];
-      for (let k = Math.max(0, row - bandwidth); k < row; k++) value -= cells[start + k] * values[k];
-      values[row] = value;
+    const { cells, size, bandwidth, stride, vector, products } = this;
+    for (let first = 0; first < size; first += BLOCK) {
+      this.multiplyRows(first, Math.max(0, first - bandwidth), first);
+      for (let row = first; row < Math.min(size, first + BLOCK); row++) {
+        let value = values[row] - products[row];
+        for (let k = first; k < row; k++) value -= cells[row * stride + k] * vector[k];
+        values[row] = vector[row] = value;
+      }
     }
     for (let row = 0; row < size; row++) values[row] /= cells[row * stride + row];
-    for (let row = size - 1; row > 0; row--) {
+    for (let row = size - 1; row > 0; row -= 2) {
       const start = row * stride;
       const value = values[row];
-      for (let k = Math.max(0, row - bandwidth); k < row; k++) values[k] -= cells[start + k] * value;
+      const before = (values[row - 1] -= cells[start + row - 1] * value);
+      for (let k = Math.max(0, row - 1 - bandwidth), at = start + k; k < row - 1; k++, at++)
+        values[k] -= cells[at] * value + cells[(at - stride) | 0] * before;
     }
   }
 
@@ -116,5 +140,43 @@ export class BandMatrix {
     products[row + 1] = sum1;
     products[row + 2] = sum2;
     products[row + 3] = sum3;
+  }
+
+  /** The same for both vectors at once, which loads each cell half as often. */
+  private multiplyRowsTwice(row: number, from: number, to: number): void {
+    const { cells, stride, vector, products, nextVector, nextProducts } = this;
+    let sum0 = 0;
+    let sum1 = 0;
+    let sum2 = 0;
+    let sum3 = 0;
+    let next0 = 0;
+    let next1 = 0;
+    let next2 = 0;
+    let next3 = 0;
+    for (let column = from, start = row * stride; column < to; column++) {
+      const factor = vector[column];
+      const nextFactor = nextVector[column];
+      let at = (start + column) | 0;
+      let cell = cells[at];
+      sum0 += cell * factor;
+      next0 += cell * nextFactor;
+      cell = cells[(at = (at + stride) | 0)];
+      sum1 += cell * factor;
+      next1 += cell * nextFactor;
+      cell = cells[(at = (at + stride) | 0)];
+      sum2 += cell * factor;
+      next2 += cell * nextFactor;
+      cell = cells[(at + stride) | 0];
+      sum3 += cell * factor;
+      next3 += cell * nextFactor;
+    }
+    products[row] = sum0;
+    products[row + 1] = sum1;
+    products[row + 2] = sum2;
+    products[row + 3] = sum3;
+    nextProducts[row] = next0;
+    nextProducts[row + 1] = next1;
+    nextProducts[row + 2] = next2;
+    nextProducts[row + 3] = next3;
   }
 }

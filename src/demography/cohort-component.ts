@@ -100,9 +100,24 @@ export class CohortComponent {
     const rates = now % migrationRates.length;
     const open = ages - 1;
 
+    // The plain case, up to the open group or the first shortfall. The loop after it does the same, and all else.
+    let age = 0;
+    for (const plain = entrantAges > 1 ? 0 : open - 1; age < plain; age++) {
+      const joining = early * migrants[flows + age + lead];
+      const present = population[now + age] + joining;
+      const survivors = present * survival[ratios + age + 1];
+      const arriving =
+        late * migrants[flows + age + 1 - lag] + interval * migrationRates[rates + age + 1 - lag] * survivors;
+      if (present < 0 || survivors + arriving < 0) break;
+      exposed[row + age] = present;
+      end[row + age + 1] = survivors + arriving;
+      deaths[now + age + 1] = present - survivors;
+      if (moves) migration[now + age + 1] = joining + arriving;
+    }
+
     let cohort = 0;
     let moved = 0;
-    for (let age = 0; age < ages; age++) {
+    for (; age < ages; age++) {
       const people = population[now + age];
       // By the age reached, the two oldest groups have one number of migrants, which goes with the open group.
       let arriving = lead === 1 && age === open - 1 ? 0 : early * migrants[flows + Math.min(age + lead, open)];

@@ -5,6 +5,7 @@ import {
   type GroupedSurface,
   marriageRatesBySingleAge,
 } from './couple-surface.js';
+import { CoupleTable } from './couple-table.js';
 import { pairOff, statusesBySingleAge } from './marital-start.js';
 import { cellsOfMargins, DIVORCED, type MaritalGrid, SINGLE, WIDOWED } from './marital-status.js';
 import { maritalYear } from './marital-year.js';
@@ -93,8 +94,47 @@ function startOf(plan: MaritalPlan, inputs: MaritalInputs): Start {
   return { people, couples, married, marriageRates, divorceRates };
 }
 
+function totalForMen(bySex: Float64Array): number {
+  let total = 0;
+  for (let cell = 0; cell < bySex.length >> 1; cell++) total += bySex[cell];
+  return total;
+}
+
 function areEqual(values: Float64Array, others?: Float64Array): boolean {
-  return values.every((value, index) => value === others?.[index]);
+  if (values.length !== others?.length) return false;
+  for (let index = 0; index < values.length; index++) if (values[index] !== others[index]) return false;
+  return true;
+}
+
+let lastYear: { grid: MaritalGrid; advance: ReturnType<typeof maritalYear> } | undefined;
+
+/** Kept between projections, since the compiled code of its kernels is thrown away with it. */
+function yearOn(grid: MaritalGrid): ReturnType<typeof maritalYear> {
+  if (lastYear?.grid.ages !== grid.ages || lastYear.grid.first !== grid.first)
+    lastYear = { grid, advance: maritalYear(grid) };
+  return lastYear.advance;
+}
+
+/** Everyone who is in each cohort during the step that starts at `now`. */
+function countPresent(
+  { population, deaths, migration }: MaritalInputs['totals'],
+  now: number,
+  present: Float64Array,
+): void {
+  const cohorts = present.length;
+  const ages = cohorts >> 1;
+  // The last step may be run for its events alone, and then has no end to read.
+  const hasEnd = now + cohorts < population.length;
+  for (let cohort = 0, at = now; cohort < cohorts; cohort++, at++) {
+    const age = cohort % ages;
+    if (hasEnd) present[cohort] = population[at + cohorts] + deaths[at];
+    else if (age === 0) present[cohort] = deaths[at];
+    else
+      present[cohort] = Math.max(
+        population[at - 1] + (age === ages - 1 ? population[at] : 0) + migration[at],
+        deaths[at],
+      );
+  }
 }
 
 /** Runs `maritalYear` over a whole projection. Each run gives the numbers of husbands and wives that it started from. */
@@ -105,8 +145,10 @@ export function maritalProjection(
   const { ages } = grid;
   const cohorts = 2 * ages;
   const size = 4 * cohorts;
-  const advance = maritalYear(grid);
+  const advance = yearOn(grid);
   const alike = new Float64Array(size).fill(1);
+  const table = new CoupleTable(grid.span);
+  const couples = table.cells.subarray(0, grid.span ** 2);
   const present = new Float64Array(cohorts);
   // Scenarios and draws mostly share their start, which is slow to fit.
   let last: { basis: Float64Array[]; start: Start } | undefined;
@@ -123,23 +165,13 @@ export function maritalProjection(
     if (!last || !basis.every((values, index) => areEqual(values, last?.basis[index])))
       last = { basis, start: startOf(plan, inputs) };
     const { marriageRates, divorceRates, married } = last.start;
-    const [people, couples] = [last.start.people.slice(), last.start.couples.slice()];
+    const people = last.start.people.slice();
+    couples.set(last.start.couples);
     results.population.set(people);
     results.couples.set(couples);
 
     for (let step = 0, now = 0; step < steps; step++, now += cohorts) {
-      // The last step may be run for its events alone, and then has no end to read.
-      const hasEnd = now + cohorts < population.length;
-      for (let cohort = 0, at = now; cohort < cohorts; cohort++, at++) {
-        const age = cohort % ages;
-        if (hasEnd) present[cohort] = population[at + cohorts] + deaths[at];
-        else if (age === 0) present[cohort] = deaths[at];
-        else
-          present[cohort] = Math.max(
-            population[at - 1] + (age === ages - 1 ? population[at] : 0) + migration[at],
-            deaths[at],
-          );
-      }
+      countPresent(inputs.totals, now, present);
       const events = {
         arrivals: blockOf(results.migration, size, step),
         deaths: blockOf(results.deaths, size, step),
@@ -158,11 +190,11 @@ export function maritalProjection(
         relativeNuptiality: blockOf(inputs.relativeNuptiality ?? alike, size, step),
         immigrantMix: inputs.immigrantMix && blockOf(inputs.immigrantMix, size, step),
       };
-      advance(people, couples, assumptions, events);
+      advance(people, table, assumptions, events);
       for (const newborn of [0, ages]) events.arrivals[4 * newborn + SINGLE] = migration[now + newborn];
-      for (let cell = 0; cell < size / 2; cell++) results.marriages[step] += events.newlyMarried[cell];
-      for (let age = 0; age < ages; age++) results.divorces[step] += events.newlyDivorced[age];
-      if (!hasEnd) break;
+      results.marriages[step] = totalForMen(events.newlyMarried);
+      results.divorces[step] = totalForMen(events.newlyDivorced);
+      if (now + cohorts >= population.length) break;
       results.population.set(people, (step + 1) * size);
       if ((step + 1) % couplesEvery === 0) results.couples.set(couples, ((step + 1) / couplesEvery) * couples.length);
     }

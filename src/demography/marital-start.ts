@@ -1,6 +1,7 @@
 import type { AgeGroup } from './age-grid.js';
-import { marginFit } from './couple-margins.js';
+import { fitMargins } from './couple-margins.js';
 import { couplesBySingleAge, type GroupedSurface } from './couple-surface.js';
+import { CoupleTable } from './couple-table.js';
 import { cellsOfMargins, MARRIED, type MaritalGrid, SINGLE } from './marital-status.js';
 import { monotoneSplitter } from './monotone-spline.js';
 
@@ -99,7 +100,13 @@ export function pairOff(
   const trace = total && (TRACE * (sumOf(couples) || 1)) / total ** 2;
   for (let husband = 0, cell = 0; husband < span; husband++)
     for (let wife = span; wife < 2 * span; wife++) couples[cell++] += trace * targets[husband] * targets[wife];
-  const margins = marginFit(span, 1000, 1e-6)(couples, targets, limits, couples);
+  const seed = new CoupleTable(span);
+  seed.cells.set(couples);
+  const [factors, margins] = [new Float64Array(2 * span).fill(1), new Float64Array(2 * span)];
+  seed.margins(factors, margins);
+  fitMargins(seed, targets, limits, { rounds: 1000, tolerance: 1e-6 }, factors, margins);
+  for (let husband = 0, cell = 0; husband < span; husband++)
+    for (let wife = span; wife < 2 * span; wife++) couples[cell++] *= factors[husband] * factors[wife];
   cells.forEach((cell, margin) => setMarried(people, cell, margins[margin], limits[margin]));
   return { couples, husbands, wives };
 }

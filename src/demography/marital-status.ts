@@ -32,6 +32,21 @@ export function apportion(
   cell: number,
   shares: Float64Array,
 ): void {
+  // Nearly always no limit is reached, and one division does.
+  const each = total / (weights[0] + weights[1] + weights[2] + weights[3]);
+  let fits = each >= 0;
+  for (let status = 0; fits && status < 4; status++)
+    fits = (shares[status] = each * weights[status]) <= limits[cell + status];
+  if (!fits) apportionWithinLimits(total, weights, limits, cell, shares);
+}
+
+function apportionWithinLimits(
+  total: number,
+  weights: Float64Array,
+  limits: Float64Array,
+  cell: number,
+  shares: Float64Array,
+): void {
   let full = 0;
   let rest = total;
   for (let before = -1; before !== full;) {

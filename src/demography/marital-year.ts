@@ -1,5 +1,6 @@
-import { ageCouples, type CoupleRates, dissolve, wed } from './couple-events.js';
-import { marginFit } from './couple-margins.js';
+import { ageCouples, type CoupleRates, dissolve, NetRates, wed } from './couple-events.js';
+import { fitMargins } from './couple-margins.js';
+import type { CoupleTable } from './couple-table.js';
 import { setMarried } from './marital-start.js';
 import { apportion, cellsOfMargins, DIVORCED, MARRIED, type MaritalGrid, SINGLE, WIDOWED } from './marital-status.js';
 import { marriageMarket } from './marriage-market.js';
@@ -26,7 +27,10 @@ export interface MaritalEvents {
 }
 
 /** Enough to follow the ages of migrants, and too few to distort the couples where the sexes' numbers conflict. */
-const MIGRATION_ROUNDS = 3;
+const MIGRATION_FIT = { rounds: 3, tolerance: 0 };
+
+/** Two sums of the same couples can differ by this share, and then nobody was widowed. */
+const ROUNDING = 1e-13;
 
 /**
  * One year of the two-sex marital projection: Bell (1997), Actuarial Study 112, section II.D. The function that it
@@ -34,24 +38,23 @@ const MIGRATION_ROUNDS = 3;
  */
 export function maritalYear(
   grid: MaritalGrid,
-): (people: Float64Array, couples: Float64Array, assumptions: MaritalAssumptions, events: MaritalEvents) => void {
+): (people: Float64Array, couples: CoupleTable, assumptions: MaritalAssumptions, events: MaritalEvents) => void {
   const { ages, first, span } = grid;
   const cells = cellsOfMargins(grid);
-  const fit = marginFit(span, MIGRATION_ROUNDS, 0);
+  const rates = new NetRates(span);
   const solve = marriageMarket(span);
   const zeros = (count: number, length: number): Float64Array[] =>
     Array.from({ length: count }, () => new Float64Array(length));
-  const [aged, lasting] = zeros(2, span * span);
-  const [targets, limits, dying, exposure, available, brief, widowed, divorced, wedded] = zeros(9, 2 * span);
+  const [targets, limits, factors, margins, exposure, available] = zeros(6, 2 * span);
+  const [intact, divorced, widowed, lasting, brief] = zeros(5, 2 * span);
   const [weights, shares] = zeros(2, 4);
   const start = new Float64Array(2 * ages * 4);
-  const ofCouples = { widowed, divorced, wed: wedded };
   const unmarried = (people: Float64Array, cell: number): number =>
     people[cell + SINGLE] + people[cell + WIDOWED] + people[cell + DIVORCED];
 
   function migrate(
     people: Float64Array,
-    couples: Float64Array,
+    couples: CoupleTable,
     { present, immigrantMix: mix }: MaritalAssumptions,
   ): void {
     for (let cohort = 0, cell = 0; cohort < 2 * ages; cohort++, cell += 4) {
@@ -66,9 +69,10 @@ export function maritalYear(
     }
     for (let margin = 0; margin < 2 * span; margin++) {
       targets[margin] = people[cells[margin] + MARRIED];
-      limits[margin] = present[cells[margin] / 4];
+      limits[margin] = present[cells[margin] >> 2];
+      margins[margin] = start[cells[margin] + MARRIED];
     }
-    const margins = fit(aged, targets, limits, couples);
+    fitMargins(couples, targets, limits, MIGRATION_FIT, factors, margins);
     for (let margin = 0; margin < 2 * span; margin++)
       setMarried(people, cells[margin], margins[margin], limits[margin]);
   }
@@ -86,40 +90,45 @@ export function maritalYear(
     }
     for (let margin = 0; margin < 2 * span; margin++) {
       const died = events.deaths[cells[margin] + MARRIED];
-      dying[margin] = died > 0 ? died / (died + people[cells[margin] + MARRIED]) : 0;
+      const alive = people[cells[margin] + MARRIED];
+      if (died > 0) factors[margin] *= alive / (died + alive);
     }
   }
 
   function marry(
     people: Float64Array,
-    couples: Float64Array,
+    couples: CoupleTable,
     assumptions: MaritalAssumptions,
     events: MaritalEvents,
   ): void {
     for (let margin = 0; margin < 2 * span; margin++) {
       const cell = cells[margin];
+      const bereaved = people[cell + MARRIED] - intact[margin];
+      widowed[margin] = bereaved > ROUNDING * intact[margin] ? bereaved : 0;
       people[cell + WIDOWED] += widowed[margin];
       people[cell + DIVORCED] += divorced[margin];
       available[margin] = unmarried(people, cell);
       exposure[margin] = (unmarried(start, cell) + available[margin]) / 2;
     }
-    wed(couples, span, solve(lasting, exposure, available), assumptions, lasting, ofCouples, brief);
+    const roots = solve(rates.lasting, exposure, available);
+    wed(couples, rates.lasting, roots, lasting);
+    rates.brief.margins(roots, brief);
     for (let margin = 0; margin < 2 * span; margin++) {
       const cell = cells[margin];
       const parted = divorced[margin] + brief[margin];
-      const married = Math.max(people[cell + MARRIED] - widowed[margin] - parted + wedded[margin], 0);
+      const married = intact[margin] - divorced[margin] + lasting[margin];
       for (let status = 0; status < 4; status++)
         weights[status] = status === MARRIED ? 0 : start[cell + status] * assumptions.relativeNuptiality[cell + status];
       people[cell + DIVORCED] += brief[margin];
       people[cell + MARRIED] = 0;
-      apportion(wedded[margin], weights, people, cell, shares);
+      apportion(lasting[margin] + brief[margin], weights, people, cell, shares);
       for (let status = 0; status < 4; status++) {
         events.newlyMarried[cell + status] = shares[status];
         people[cell + status] -= shares[status];
       }
       people[cell + MARRIED] = married;
-      events.newlyDivorced[cell / 4] = parted;
-      events.widowings[cell / 4] = widowed[margin];
+      events.newlyDivorced[cell >> 2] = parted;
+      events.widowings[cell >> 2] = widowed[margin];
     }
   }
 
@@ -129,10 +138,11 @@ export function maritalYear(
       for (let cell = row; cell < open; cell++) start[cell + 4] = people[cell];
       for (let cell = open; cell < open + 4; cell++) start[cell] += people[cell];
     }
-    ageCouples(couples, span, aged);
+    rates.update(assumptions);
+    ageCouples(couples);
     migrate(people, couples, assumptions);
     die(people, assumptions, events);
-    dissolve(couples, aged, span, dying, assumptions, ofCouples, lasting);
+    dissolve(couples, factors, rates.parting, intact, divorced);
     marry(people, couples, assumptions, events);
   };
 }

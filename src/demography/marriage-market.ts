@@ -1,10 +1,11 @@
 import { fail } from '../diagnostics/problem.js';
+import type { CoupleTable } from './couple-table.js';
 
 const TOLERANCE = 1e-6;
 const MOST_ROUNDS = 20_000;
 
 /** Each list is laid out as the margins of a table of couples. The result is valid until the next call. */
-export type MarriageMarket = (rates: Float64Array, exposure: Float64Array, available: Float64Array) => Float64Array;
+export type MarriageMarket = (rates: CoupleTable, exposure: Float64Array, available: Float64Array) => Float64Array;
 
 /**
  * Solves for the square roots x and y of the unmarried men and women at mid-year, given that ages i and j make
@@ -33,20 +34,17 @@ function rootFor(offer: number, exposure: number, available: number): number {
 
 /** One turn for men and one for women. True if the marriages hardly moved. */
 function settles(
-  rates: Float64Array,
+  rates: CoupleTable,
   exposure: Float64Array,
   available: Float64Array,
   roots: Float64Array,
   offers: Float64Array,
 ): boolean {
   const span = roots.length >> 1;
-  offers.fill(0);
-  for (let husband = 0, row = -span; husband < span; husband++, row += span) {
-    let offer = 0;
-    for (let wife = span; wife < 2 * span; wife++) offer += rates[row + wife] * roots[wife];
-    const root = (roots[husband] = rootFor(offer, exposure[husband], available[husband]));
-    for (let wife = span; wife < 2 * span; wife++) offers[wife] += rates[row + wife] * root;
-  }
+  rates.sumRows(roots, offers);
+  for (let husband = 0; husband < span; husband++)
+    roots[husband] = rootFor(offers[husband], exposure[husband], available[husband]);
+  rates.sumColumns(roots, offers);
   let moved = 0;
   let marriages = 0;
   for (let wife = span; wife < 2 * span; wife++) {

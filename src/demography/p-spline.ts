@@ -56,16 +56,26 @@ export function smoothSurface(
     });
   }
   const [events, lived] = [deaths, exposures].map((grid) => (isTurned ? transpose(grid, width) : grid));
-  const fit = new PoissonFit(new SplineSurface(down.basis, across.basis), events, lived);
+  const fit = new PoissonFit(surfaceFor(down.basis, across.basis), events, lived);
   const { penalties, ...measures } = choosePenalties(fit, [down.penalties, across.penalties], cellCount);
   const [agePenalty, yearPenalty] = isTurned ? penalties.toReversed() : penalties;
-  const rates = fit.logRates.map(Math.exp);
+  const rates = fit.logRates;
+  for (let cell = 0; cell < rates.length; cell++) rates[cell] = Math.exp(rates[cell]);
   return {
     rates: isTurned ? transpose(rates, ages.points.length) : rates,
     agePenalty: agesSeen.size > 1 ? agePenalty : NaN,
     yearPenalty: yearsSeen.size > 1 ? yearPenalty : NaN,
     ...measures,
   };
+}
+
+let last: { key: string; surface: SplineSurface } | undefined;
+
+/** Areas and sexes mostly have the same ages and years, and so can share the products of their bases. */
+function surfaceFor(down: SplineBasis, across: SplineBasis): SplineSurface {
+  if (last?.key !== down.key + across.key)
+    last = { key: down.key + across.key, surface: new SplineSurface(down, across) };
+  return last.surface;
 }
 
 function prepare(axis: SmoothingAxis, varies: boolean): { basis: SplineBasis; penalties: readonly number[] } {

@@ -6,6 +6,8 @@ const SEARCH_TOLERANCE = 1e-5;
 const FINAL_TOLERANCE = 1e-12;
 /** The bounds are not strict, since the weights move with the fit; a candidate must lose by this much BIC to be left out. */
 const SAFETY_MARGIN = 10;
+/** The search leaves a small error in each BIC, so pairs this near to the best are all fitted in full. */
+const NEAR_TIE = 0.25;
 
 export interface PenaltyChoice {
   penalties: Penalties;
@@ -66,10 +68,15 @@ export function choosePenalties(
     next = nearest(waiting.filter(mayWin), best);
   }
 
-  if (best.coefficients) fit.startFrom(best.coefficients);
-  fit.fit(best.penalties, FINAL_TOLERANCE);
-  const measures = { deviance: fit.deviance, effectiveDimension: fit.effectiveDimension(best.penalties) };
-  return { penalties: best.penalties, ...measures, bic: bicOf(measures) };
+  const finish = ({ penalties, coefficients }: Candidate): PenaltyChoice => {
+    if (coefficients) fit.startFrom(coefficients);
+    fit.fit(penalties, FINAL_TOLERANCE);
+    const measures = { deviance: fit.deviance, effectiveDimension: fit.effectiveDimension(penalties) };
+    return { penalties, ...measures, bic: bicOf(measures) };
+  };
+  const finalists = fitted.filter((candidate) => bicOf(candidate) <= bicOf(best) + NEAR_TIE);
+  const bics = finalists.length > 1 ? finalists.map((candidate) => finish(candidate).bic) : [0];
+  return finish(finalists[bics.indexOf(Math.min(...bics))]);
 }
 
 function tighten(candidate: Candidate, known: Candidate): void {

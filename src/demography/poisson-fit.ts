@@ -19,6 +19,8 @@ export class PoissonFit {
   readonly logRates: Float64Array;
   deviance = NaN;
   private readonly observedLogRates: Float64Array;
+  /** The log rates that `expected` was last worked out for. */
+  private readonly lastLogRates: Float64Array;
   private readonly expected: Float64Array;
   private readonly residuals: Float64Array;
   private readonly score: Float64Array;
@@ -27,6 +29,7 @@ export class PoissonFit {
   /** B′WB, and the factors of B′WB + P. */
   private readonly information: BandMatrix;
   private readonly system: BandMatrix;
+  private isInformationStale = true;
 
   constructor(
     private readonly surface: SplineSurface,
@@ -36,6 +39,7 @@ export class PoissonFit {
     [this.coefficients, this.score, this.slope, this.step] = [0, 1, 2, 3].map(() => new Float64Array(surface.size));
     [this.logRates, this.expected, this.residuals] = [0, 1, 2].map(() => new Float64Array(deaths.length));
     [this.information, this.system] = [surface.newMatrix(), surface.newMatrix()];
+    this.lastLogRates = new Float64Array(deaths.length).fill(NaN);
     this.observedLogRates = deaths.map((count, cell) => (count > 0 ? Math.log(count / exposures[cell]) : 0));
   }
 
@@ -88,7 +92,8 @@ export class PoissonFit {
 
   private factor(penalties: Penalties): void {
     const { surface, information, system } = this;
-    surface.crossProduct(this.expected, information);
+    if (this.isInformationStale) surface.crossProduct(this.expected, information);
+    this.isInformationStale = false;
     system.cells.set(information.cells);
     surface.addPenalty(penalties, system);
     if (!system.factor()) failToConverge();
@@ -119,11 +124,16 @@ export class PoissonFit {
   }
 
   private update(): void {
-    const { deaths, exposures, observedLogRates, logRates, expected, residuals } = this;
+    const { deaths, exposures, observedLogRates, logRates, lastLogRates, expected, residuals } = this;
+    this.isInformationStale = true;
     this.surface.evaluate(this.coefficients, logRates);
     let sum = 0;
     for (let cell = 0; cell < deaths.length; cell++) {
-      const mean = exposures[cell] > 0 ? exposures[cell] * Math.exp(logRates[cell]) : 0;
+      const change = logRates[cell] - lastLogRates[cell];
+      lastLogRates[cell] = logRates[cell];
+      let mean = 0;
+      if (Math.abs(change) < SMALL_CHANGE) mean = expected[cell] * smallExp(change);
+      else if (exposures[cell] > 0) mean = exposures[cell] * Math.exp(logRates[cell]);
       const residual = deaths[cell] - mean;
       expected[cell] = mean;
       residuals[cell] = residual;
@@ -131,6 +141,16 @@ export class PoissonFit {
     }
     this.deviance = 2 * sum;
   }
+}
+
+/** Below this, `smallExp` is exact to the last digit. Most steps are that small, and it is much faster than Math.exp. */
+const SMALL_CHANGE = 0.06;
+
+function smallExp(x: number): number {
+  const square = x * x;
+  const even = 1 / 2 + square * (1 / 24 + square * (1 / 720 + square * (1 / 40320)));
+  const odd = 1 + square * (1 / 6 + square * (1 / 120 + square * (1 / 5040)));
+  return 1 + (x * odd + square * even);
 }
 
 function failToConverge(): never {

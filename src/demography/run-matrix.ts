@@ -26,7 +26,7 @@ export class RunMatrix {
    */
   rotate(grid: Float64Array, result: Float64Array): void {
     const { height, width, starts, bounds, values } = this;
-    const count = grid.length / width;
+    const count = (grid.length / width) | 0;
     // Four lines at a time, since sums that do not wait on each other are faster; the last line may be done again.
     for (let line0 = 0; line0 < count; line0 += 4) {
       const line1 = Math.min(line0 + 1, count - 1);
@@ -43,9 +43,9 @@ export class RunMatrix {
         for (let k = bounds[row], end = bounds[row + 1], at = line0 * width + starts[row]; k < end; k++, at++) {
           const factor = values[k];
           sum0 += factor * grid[at];
-          sum1 += factor * grid[at + offset1];
-          sum2 += factor * grid[at + offset2];
-          sum3 += factor * grid[at + offset3];
+          sum1 += factor * grid[(at + offset1) | 0];
+          sum2 += factor * grid[(at + offset2) | 0];
+          sum3 += factor * grid[(at + offset3) | 0];
         }
         const to = row * count;
         result[to + line0] = sum0;

@@ -29,10 +29,16 @@ export function smoothCounts(
   const rates = new Float64Array(deaths.length).fill(NaN);
 
   const smoothRows = (rows: readonly number[]): Omit<SmoothedSurface, 'rates'> => {
-    const cells = rows.flatMap((row) => columns.map((column) => row * years.length + column));
-    const [events, lived] = [deaths, exposure].map((values) =>
-      new Float64Array(cells).map((cell) => (usable[cell] ? values[cell] : 0)),
-    );
+    const cells = new Int32Array(rows.length * columns.length);
+    const [events, lived] = [new Float64Array(cells.length), new Float64Array(cells.length)];
+    let index = 0;
+    for (const row of rows) {
+      for (const column of columns) {
+        const cell = (cells[index] = row * years.length + column);
+        events[index] = usable[cell] ? deaths[cell] : 0;
+        lived[index++] = usable[cell] ? exposure[cell] : 0;
+      }
+    }
     if (!events.some(Boolean)) {
       const isExposed = lived.some(Boolean);
       const age = ageLabel({ start: ages[rows[0]].start, end: ages[rows[rows.length - 1]].end });
@@ -48,7 +54,7 @@ export function smoothCounts(
       { ...layout.age, points: rows.map((row) => (ages[row].start + ages[row].end) / 2) },
       { ...layout.year, points: columns.map((column) => years[column]) },
     );
-    cells.forEach((cell, index) => (rates[cell] = surface.rates[index]));
+    for (let at = 0; at < cells.length; at++) rates[cells[at]] = surface.rates[at];
     return surface;
   };
 
@@ -69,12 +75,15 @@ function usableCells(
     year: String(years[index % years.length]),
     age: ageLabel(ages[Math.floor(index / years.length)]),
   });
-  for (const [name, values] of Object.entries({ deaths, exposure })) {
-    const index = values.findIndex((value) => value < 0 || value === Infinity);
-    if (index >= 0) fail(`${name} cannot be ${values[index]} for ${describeCell(cellOf(index))}`);
-  }
-  return new Uint8Array(deaths.length).map((_, index) => {
+  const usable = new Uint8Array(deaths.length);
+  const check = (name: string, value: number, index: number): void => {
+    if (value < 0 || value === Infinity) fail(`${name} cannot be ${value} for ${describeCell(cellOf(index))}`);
+  };
+  for (let index = 0; index < usable.length; index++) {
+    check('deaths', deaths[index], index);
+    check('exposure', exposure[index], index);
     if (deaths[index] > 0 && exposure[index] === 0) note('deaths without exposure are left out', cellOf(index));
-    return Number(deaths[index] >= 0 && exposure[index] > 0);
-  });
+    usable[index] = deaths[index] >= 0 && exposure[index] > 0 ? 1 : 0;
+  }
+  return usable;
 }

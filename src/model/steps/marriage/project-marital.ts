@@ -67,9 +67,10 @@ export const projectMarital = builtInStep({
         return assumption(name, options[name], years, []);
       }),
     );
-    const first = Math.min(
-      ...[couples, marriage, divorce].flatMap(({ husbands, wives }) => [husbands[0].start, wives[0].start]),
-    );
+    // Ages are stored as floats. As an integer, this keeps the index arithmetic of every kernel in integers.
+    const first =
+      Math.min(...[couples, marriage, divorce].flatMap(({ husbands, wives }) => [husbands[0].start, wives[0].start])) |
+      0;
     const grid = { ages: age.labels.length, first, span: age.labels.length - first };
     if (first < 1 || grid.span < 2)
       fail(`couples and their rates start at age ${first}, which is not an age of marriage in this projection`);

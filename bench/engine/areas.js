@@ -1,0 +1,142 @@
+// A made-up projection of as many areas as the United States has counties. Each has its own people and migrants.
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { loadModel } from '../../lib/index.js';
+import { median, scratchFolder } from '../documents/commands.js';
+import { assertSame, cpuSeconds, engineOf, readArray, runPeer, writeArrays } from './beside-numpy.js';
+
+const [AREAS, YEARS, AGES, RUNS] = [3143, 75, 101, 3];
+const RESULTS = ['population', 'deaths', 'migration', 'births'];
+const SELF = fileURLToPath(import.meta.url);
+
+const upTo = (count) => [...Array(count).keys()];
+const SEXES = ['male', 'female'];
+const ageLabel = (age) => (age === AGES - 1 ? `${age}+` : age);
+
+function writeProject(folder) {
+  const table = (name, first, count, labelOf, valueAt) => {
+    const rows = upTo(count).flatMap((outer) =>
+      SEXES.flatMap((sex, row) =>
+        upTo(AGES).map((age) => `${labelOf(outer)},${sex},${ageLabel(age)},${valueAt(outer, row, age)}`),
+      ),
+    );
+    writeFileSync(join(folder, name), `${first},sex,age,value\n${rows.join('\n')}\n`);
+  };
+  const area = (index) => `a${String(index).padStart(4, '0')}`;
+  const year = (index) => 2025 + index;
+  const people = (index, sex, age) => (200 + ((index * 7919) % 5000)) * (1 + sex / 50) * Math.exp(-((age / 80) ** 4));
+  table('start.csv', 'area', AREAS, area, (...cell) => Math.round(people(...cell)));
+  const migrants = (index, sex, age) =>
+    people(index, sex, age) * ((index % 9) - 2) * 0.002 * Math.exp(-(((age - 25) / 18) ** 2));
+  table('migrants.csv', 'area', AREAS, area, (...cell) => migrants(...cell).toFixed(2));
+  table(
+    'deaths.csv',
+    'year',
+    YEARS,
+    year,
+    (t, sex, age) => (4e-4 + 4e-5 * Math.exp(0.092 * age - sex / 3)) * 0.99 ** t,
+  );
+  const births = (t, age) => (age < 15 || age > 49 ? 0 : 0.12 * Math.exp(-(((age - 29 - t / 30) / 8.5) ** 2)));
+  const rows = upTo(YEARS).flatMap((t) => upTo(AGES).map((age) => `${year(t)},${ageLabel(age)},${births(t, age)}`));
+  writeFileSync(join(folder, 'births.csv'), `year,age,value\n${rows.join('\n')}\n`);
+  writeFileSync(
+    join(folder, 'model.yaml'),
+    `inputs:
+  start: { file: start.csv, kind: count }
+  migrants: { file: migrants.csv, kind: flow }
+  death_rates: { file: deaths.csv, kind: rate }
+  fertility: { file: births.csv, kind: rate }
+outputs:
+  life: { step: life-table, rates: death_rates }
+  projection: { step: project, start: start, from: 2025, to: ${year(YEARS - 1)}, life_table: life, fertility: fertility, migration: migrants }
+`,
+  );
+}
+
+/** The least that could fill the same three results: no births, no conventions and no checks. */
+function bareLoop(start, migrants) {
+  const size = 2 * AGES;
+  const [population, deaths, migration] = upTo(3).map(() => new Float64Array(AREAS * YEARS * size));
+  for (let area = 0; area < AREAS; area++) {
+    const own = area * size;
+    population.set(start.subarray(own, own + size), own * YEARS);
+    for (let now = own * YEARS, last = now + (YEARS - 1) * size; now < last; now += size) {
+      for (let cell = 1; cell < size; cell++) {
+        const people = population[now + cell - 1];
+        population[now + size + cell] = people * 0.99 + migrants[own + cell];
+        deaths[now + cell] = people * 0.01;
+        migration[now + cell] = migrants[own + cell];
+      }
+    }
+  }
+  return [population, deaths, migration];
+}
+
+function assertSameAsPeer(folder, results) {
+  for (const name of RESULTS) {
+    const { values } = results.get(name);
+    const size = values.length / AREAS / YEARS;
+    const totals = new Float64Array(AREAS * size);
+    for (let area = 0, at = 0; area < AREAS; area++)
+      for (let year = 0; year < YEARS; year++)
+        for (let cell = 0; cell < size; cell++) totals[area * size + cell] += values[at++];
+    assertSame(`${name} over all years`, totals, readArray(folder, `${name}-totals`), 1e-10);
+    assertSame(`${name} of the last area`, values.subarray(-YEARS * size), readArray(folder, `${name}-last`), 1e-10);
+  }
+}
+
+/** Each run has a process of its own, so that the peak memory is that of reading the files and projecting once. */
+const JOBS = {
+  inputs(folder) {
+    writeProject(folder);
+    const model = loadModel(folder);
+    const inputs = { start: 'start', migrants: 'migrants', fertility: 'fertility', Lx: 'life.Lx' };
+    for (const [name, expression] of Object.entries(inputs))
+      writeArrays(folder, { [name]: model.evaluate(expression).values });
+    return {};
+  },
+  ours(folder) {
+    const { result, seconds } = cpuSeconds(engineOf(loadModel(folder), ['projection']));
+    const megabytes = process.resourceUsage().maxRSS / 1024;
+    assertSameAsPeer(folder, result);
+    return { seconds, megabytes };
+  },
+  bare(folder) {
+    const inputs = ['start', 'migrants'].map((name) => readArray(folder, name));
+    return { seconds: cpuSeconds(() => bareLoop(...inputs)).seconds };
+  },
+};
+
+function inProcess(job, folder, env = {}) {
+  const options = { encoding: 'utf8', env: { ...process.env, ...env } };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [SELF, job, folder], options);
+  if (status !== 0) throw new Error(stderr);
+  return JSON.parse(stdout);
+}
+
+// Most of the time on both sides is the first touch of 1.1 GB of results. NumPy asks Linux for huge pages, which makes
+// that much cheaper, and Node cannot unless the C library is told to at the start.
+export default async function measure() {
+  const folder = scratchFolder();
+  inProcess('inputs', folder);
+  const rounds = upTo(RUNS).map(() => ({
+    peer: runPeer('areas.py', folder, AREAS, YEARS),
+    ours: inProcess('ours', folder),
+    huge: inProcess('ours', folder, { GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1' }),
+    bare: inProcess('bare', folder),
+  }));
+  const middle = (name, measured = 'seconds') => median(rounds.map((round) => round[name][measured]));
+  const work = '3,143 areas, 2 sexes, 101 ages, 75 years';
+  const row = { work, ours: middle('ours'), peer: middle('peer'), peerName: 'NumPy', unit: 's of CPU' };
+  const [ours, peer] = ['ours', 'peer'].map((name) => middle(name, 'megabytes'));
+  return [
+    { ...row, must: '2' },
+    { ...row, ours: middle('huge'), note: 'with huge pages, as NumPy has: GLIBC_TUNABLES=glibc.malloc.hugetlb=1' },
+    { ...row, peer: middle('bare'), peerName: 'a bare loop', note: 'the aim is 0.5' },
+    { ...row, work: `${work}: peak memory`, ours, peer, unit: 'MB', must: 'under 1,500' },
+  ];
+}
+
+if (process.argv[1] === SELF) console.log(JSON.stringify(JOBS[process.argv[2]](process.argv[3])));
