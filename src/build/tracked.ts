@@ -4,6 +4,7 @@ import type { ReportDocument } from '../document/tree.js';
 import type { Model } from '../model/model.js';
 import type { ModelNode } from '../model/node.js';
 import { pathParams } from '../model/params.js';
+import { digestOf } from '../review/compare-charts.js';
 import {
   FORMAT_VERSION,
   type Manifest,
@@ -25,9 +26,12 @@ export function trackedFiles(document: ReportDocument, assumptions: Assumptions 
     [VALUES_FILE, [VALUE_COLUMNS, ...valueRows(document.values)].map(csvLine).join('')],
     ...document.tables.map((table): [string, string] => [`tables/${table.id}.csv`, tableCsv(table)]),
   ]);
+  const charts = document.charts.length > 0 && {
+    charts: Object.fromEntries(document.charts.map((chart) => [chart.id, digestOf(chart)])),
+  };
   return files.set(
     MANIFEST_FILE,
-    manifestText({ ...assumptions, tables: document.tables.map(describeTable), files: [...files.keys()] }),
+    manifestText({ ...assumptions, tables: document.tables.map(describeTable), ...charts, files: [...files.keys()] }),
   );
 }
 

@@ -7,6 +7,7 @@ import { addCitations } from './citations/add-citations.js';
 import type { Assembly, Composition } from './composition.js';
 import { readReportSource } from './front-matter.js';
 import { fillFlow } from './markdown/flow.js';
+import { checkFootnotes } from './markdown/footnotes.js';
 import { Origins, parseMarkdown } from './markdown/parse.js';
 import { readHead, takeTitle } from './meta.js';
 import { numberReport, resolveReferences } from './numbering.js';
@@ -46,6 +47,7 @@ export async function composeReport({ model, sources, cache, onDraw }: ComposeOp
   assembly.origins.record(root, (line) => draft.placeOf(line));
   head.addAbstract(assembly);
   await fillFlow(root, assembly);
+  if (!draft.hasGaps) checkFootnotes(root, assembly);
   takeTitle(root, assembly);
 
   await addCitations(root, assembly).catch((error: unknown) => problems.keep(error));

@@ -20,6 +20,8 @@ export interface CellChange extends NumberChange {
 
 export interface TableChange {
   id: string;
+  /** Its old id, if that changed. */
+  renamedFrom?: string;
   status: 'added' | 'removed' | 'changed';
   /** The largest relative change first. */
   cells: CellChange[];
@@ -27,6 +29,12 @@ export interface TableChange {
   rowsRemoved: string[];
   columnsAdded: string[];
   columnsRemoved: string[];
+}
+
+/** Of a chart's numbers only a digest is tracked. */
+export interface ChartChange {
+  id: string;
+  status: 'added' | 'removed' | 'changed';
 }
 
 export interface ValueChange extends NumberChange {
@@ -43,6 +51,7 @@ export interface DocumentChanges {
   wordingChanged: boolean;
   values: ValueChange[];
   tables: TableChange[];
+  charts: ChartChange[];
 }
 
 export interface AssumptionChange {
@@ -72,6 +81,7 @@ export interface Reconciliation {
 
 export interface ReportChanges {
   name: string;
+  renamedFrom?: string;
   status: 'added' | 'removed' | 'changed' | 'unchanged';
   assumptions: AssumptionChange[];
   documents: DocumentChanges[];

@@ -9,8 +9,12 @@ export function compareTables(
   old: ReadonlyMap<string, TableSnapshot>,
   current: ReadonlyMap<string, TableSnapshot>,
 ): TableChange[] {
+  const oldIds = renamings(old, current);
+  const taken = new Set(oldIds.values());
   return [...new Set([...current.keys(), ...old.keys()])].flatMap((id): TableChange[] => {
-    const [before, after] = [old.get(id), current.get(id)];
+    if (taken.has(id)) return [];
+    const renamedFrom = oldIds.get(id);
+    const [before, after] = [old.get(renamedFrom ?? id), current.get(id)];
     if (!before || !after) return [{ id, status: after ? 'added' : 'removed', ...NO_DETAILS }];
     const details = {
       cells: changedCells(before, after),
@@ -19,8 +23,27 @@ export function compareTables(
       columnsAdded: after.columns.filter((column) => !before.columns.includes(column)),
       columnsRemoved: before.columns.filter((column) => !after.columns.includes(column)),
     };
-    return Object.values(details).some(({ length }) => length > 0) ? [{ id, status: 'changed', ...details }] : [];
+    const isChanged = renamedFrom !== undefined || Object.values(details).some(({ length }) => length > 0);
+    return isChanged ? [{ id, renamedFrom, status: 'changed', ...details }] : [];
   });
+}
+
+/** The old id of each table that came with the headings of one that went, if neither has another such match. */
+function renamings(
+  old: ReadonlyMap<string, TableSnapshot>,
+  current: ReadonlyMap<string, TableSnapshot>,
+): Map<string, string> {
+  const shapesOf = (own: typeof old, other: typeof old): { id: string; shape: string }[] =>
+    [...own]
+      .filter(([id]) => !other.has(id))
+      .map(([id, { labelHeads, columns }]) => ({ id, shape: JSON.stringify([labelHeads, columns]) }));
+  const [gone, come] = [shapesOf(old, current), shapesOf(current, old)];
+  return new Map(
+    come.flatMap(({ id, shape }): [string, string][] => {
+      const [before, after] = [gone, come].map((tables) => tables.filter((table) => table.shape === shape));
+      return before.length === 1 && after.length === 1 ? [[id, before[0].id]] : [];
+    }),
+  );
 }
 
 function rowsOnlyIn(table: TableSnapshot, other: TableSnapshot): string[] {

@@ -30,6 +30,8 @@ export interface Manifest {
   inputs?: Record<string, ManifestEntry>;
   outputs?: Record<string, ManifestEntry>;
   tables?: ManifestTable[];
+  /** A digest of each chart's numbers, by id. */
+  charts?: Record<string, string>;
   /** For a repeated report: the dimension, and the label of each folder. */
   editions?: { dimension: string; folders: Record<string, string> };
   /** The tracked files beside this one. */

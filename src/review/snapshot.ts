@@ -35,6 +35,7 @@ export interface DocumentSnapshot {
   markdown: string;
   tables: Map<string, TableSnapshot>;
   values: ValueSnapshot[];
+  charts: Manifest['charts'];
 }
 
 export interface Snapshot {
@@ -54,6 +55,7 @@ export function readSnapshot(files: TrackedFiles): Snapshot {
     tables: new Map(
       manifestIn(prefix).tables?.map((table) => [table.id, readTable(text(`${prefix}tables/${table.id}.csv`), table)]),
     ),
+    charts: manifestIn(prefix).charts,
     values: readValues(text(prefix + VALUES_FILE)),
   });
   const manifest = manifestIn('');

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { type Problem, ProblemList } from '../diagnostics/problem.js';
 import { compareAssumptions } from './compare-assumptions.js';
+import { compareCharts } from './compare-charts.js';
 import { MANIFEST_FILE, parseManifest } from './manifest.js';
 import type { TrackedFiles } from './snapshot.js';
 
@@ -28,12 +29,13 @@ export function staleFiles(stored: TrackedFiles, fresh: ReadonlyMap<string, stri
 }
 
 function changedAssumptions(found: string, expected: string, file: string): string {
-  const changes = new ProblemList().attempt(() =>
-    compareAssumptions(parseManifest(found, file), parseManifest(expected, file)),
+  const [old, current] = [found, expected].map((text) => new ProblemList().attempt(() => parseManifest(text, file)));
+  if (!old || !current) return '';
+  const causes = compareAssumptions(old, current).map(
+    ({ section, name, status, details }) => `${section} ${name}: ${details.join(', ') || status}`,
   );
-  return (changes ?? [])
-    .map(({ section, name, status, details }) => `${section} ${name}: ${details.join(', ') || status}`)
-    .join('; ');
+  const charts = compareCharts(old.charts, current.charts).map(({ id, status }) => `chart ${id}: ${status}`);
+  return (causes.length > 0 ? causes : charts).join('; ');
 }
 
 /** Quotes both lines from a little before where they part. */

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { expectWithin, writeFiles } from '../support/project.js';
 import { filesIn, SMALL_MODEL } from '../support/report.js';
-import { sampleProject, TABLE } from '../support/sample-project.js';
+import { CHART, sampleProject, TABLE } from '../support/sample-project.js';
 
-function committedProject() {
-  const project = sampleProject();
+function committedProject(files = {}) {
+  const project = sampleProject(files);
   project.ok('build', '--format', 'text');
   project.git('init', '-q');
   project.git('add', '.');
@@ -41,6 +41,32 @@ describe('diff', () => {
       '+There are 9,000 people. The North grows.',
       '+| 2030 | 5,400 | 3,600 | 9,000 |',
       '+2030,5400,3600,9000',
+    ]);
+  });
+
+  test('sees a change that only a chart shows, and so does check', () => {
+    const project = committedProject({ 'part.md': CHART });
+    project.edit('part.md', 'data: scaled', 'data: scaled[area=North]');
+    expect(project.ok('diff').stdout).toMatch(/Charts\n +growth: its numbers changed\n$/);
+    expect(project.run('check')).toMatchObject({ status: 1, stderr: expect.stringContaining('chart growth: changed') });
+  });
+
+  test('follows a report and a table to their new names', () => {
+    const project = committedProject();
+    project.edit('report.md', 'id: people', 'id: persons');
+    project.edit('people.csv', '2030,South,1500', '2030,South,1800');
+    project.git('mv', 'reports/r', 'reports/s');
+    const { reports } = JSON.parse(project.ok('diff', '--explain', '--format', 'json').stdout);
+    expect(reports).toMatchObject([{ name: 's', renamedFrom: 'r', reconciliation: { order: ['people'] } }]);
+    expect(reports[0].documents[0].tables).toMatchObject([
+      {
+        id: 'persons',
+        renamedFrom: 'people',
+        cells: [
+          { old: 3000, new: 3600 },
+          { old: 8400, new: 9000 },
+        ],
+      },
     ]);
   });
 

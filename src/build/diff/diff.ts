@@ -9,7 +9,7 @@ import { readSnapshot, type Snapshot } from '../../review/snapshot.js';
 import { BuildCache } from '../cache.js';
 import type { CheckOptions } from '../check.js';
 import { render } from '../render.js';
-import { findReports, type Report } from '../report.js';
+import { findReports } from '../report.js';
 import { trackedInMemory } from '../tracked-sources.js';
 import { Workbench } from '../workbench.js';
 import { explainReport } from './explain-report.js';
@@ -51,6 +51,7 @@ export async function diffRevision(name: string, named: readonly string[], optio
   try {
     revision.linkUntracked([out]);
     const unexplained = new Map(options.of?.map((expression) => [expression, new ProblemList()]));
+    const gone = options.model ? [] : removedReports(revision, out);
     for (const report of reports) {
       const now = new Workbench(
         report,
@@ -58,10 +59,12 @@ export async function diffRevision(name: string, named: readonly string[], optio
         options.onProgress,
       );
       const current = await builtSnapshot(now, comparison.warnings);
-      const then = oldWorkbench(now, revision);
+      const former = existsSync(revision.pathOf(report.folder)) ? undefined : takeFormer(gone, current);
+      const then = oldWorkbench(now, revision.pathOf(former ? resolve('reports', former.name) : report.folder));
       // A revision without tracked output is built from its sources.
-      const old = snapshotIn(revision.pathOf(report.output)) ?? (then && (await builtSnapshot(then, [])));
-      const pair = { name: report.name, old, current };
+      const old =
+        former?.old ?? snapshotIn(revision.pathOf(report.output)) ?? (then && (await builtSnapshot(then, [])));
+      const pair = { name: report.name, renamedFrom: former?.name, old, current };
       const changes = compareReports(pair);
       // With several reports, an expression is explained in those that have its names.
       const own = (options.of ?? []).filter((each) =>
@@ -80,8 +83,7 @@ export async function diffRevision(name: string, named: readonly string[], optio
       add(pair, changes);
     }
     for (const problems of unexplained.values()) problems.throwIfAny();
-    for (const gone of named.length === 0 && !options.model ? removedReports(revision, out, reports) : [])
-      add(gone, compareReports(gone));
+    for (const pair of named.length === 0 ? gone : []) add(pair, compareReports(pair));
     return comparison;
   } catch (error) {
     throw error instanceof CohortpressError ? withRevisionPaths(error, revision) : error;
@@ -98,21 +100,30 @@ async function builtSnapshot(workbench: Workbench, warnings: Problem[]): Promise
 }
 
 /** The report as it was, if it was there. Of `--set` it takes only the places of data: the rest is what is being tried. */
-function oldWorkbench({ report, model, cache, progress }: Workbench, revision: Revision): Workbench | undefined {
-  const folder = revision.pathOf(report.folder);
+function oldWorkbench({ report, model, cache, progress }: Workbench, folder: string): Workbench | undefined {
   if (!existsSync(join(folder, report.model ?? DEFAULT_MODEL))) return undefined;
   const paths = Object.entries(report.set ?? {}).filter(([name]) => pathParams(model.definition).has(name));
   const set = Object.fromEntries(paths.filter(([name]) => namesToOverride(folder, report).includes(name)));
   return new Workbench({ ...report, folder, set }, cache, progress);
 }
 
-function removedReports(revision: Revision, out: string, reports: readonly Report[]): ReportPair[] {
+function removedReports(revision: Revision, out: string): ReportPair[] {
   return builtReportsIn(revision.pathOf(out))
     .filter(
       (name) =>
-        !reports.some((report) => report.name === name) && existsSync(revision.pathOf(resolve('reports', name))),
+        !existsSync(resolve('reports', name, 'report.md')) && existsSync(revision.pathOf(resolve('reports', name))),
     )
     .map((name) => ({ name, old: snapshotIn(revision.pathOf(join(out, name))) }));
+}
+
+/** Takes from the reports that went the one that a new report was, if only one has its inputs and outputs. */
+function takeFormer(gone: ReportPair[], current: Snapshot): ReportPair | undefined {
+  const namesOf = ({ manifest }: Snapshot): string =>
+    Object.keys({ ...manifest.inputs, ...manifest.outputs })
+      .sort()
+      .join();
+  const alike = gone.filter(({ old }) => old && namesOf(old) === namesOf(current));
+  return alike.length === 1 ? gone.splice(gone.indexOf(alike[0]), 1)[0] : undefined;
 }
 
 function withRevisionPaths({ problems, exitCode }: CohortpressError, revision: Revision): CohortpressError {

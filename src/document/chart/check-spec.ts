@@ -28,7 +28,10 @@ export function checkSpec(value: unknown, source: Located, path: Path = []): voi
     if (typeof mark === 'string' && !MARKS.includes(mark)) {
       fail(`Vega-Lite has no mark "${mark}"`, { place, hint: suggest(mark, MARKS) });
     }
-    if ((key === 'width' || key === 'height') && (item === 'container' || Number(item) > LARGEST_SIDE)) {
+    if (
+      (key === 'width' || key === 'height') &&
+      ((item === 'container' && path.length > 0) || Number(item) > LARGEST_SIDE)
+    ) {
       fail(`a chart's ${key} cannot be ${String(item)}`, {
         place,
         hint: `give up to ${LARGEST_SIDE} pixels, or leave it out`,

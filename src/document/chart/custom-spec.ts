@@ -13,9 +13,12 @@ import type { Drawable, Spec } from './drawable.js';
 import { isReserved, literal } from './literal.js';
 import type { ChartRequest } from './make-chart.js';
 import { type PointSet, pointsOf } from './points.js';
+import { widest } from './text-width.js';
 import { overlay } from './theme.js';
 
 const COMPOSITIONS = ['facet', 'repeat', 'concat', 'hconcat', 'vconcat'];
+/** In pixels, with the space around it. */
+const LEGEND_SYMBOL = 30;
 const GUIDES: Readonly<Record<string, string>> = {
   ...{ x: 'axis', y: 'axis', row: 'header', column: 'header', facet: 'header' },
   ...Object.fromEntries(
@@ -45,8 +48,13 @@ export function customSpec(request: ChartRequest, model: Model): PointSet & Draw
       hint: 'name them in the data of the block; a layer may have values of its own',
     });
   }
-  const spec = mapFields(written, [], (definition, path) =>
-    withDefaults(definition, String(path.at(-1)), set, request),
+  // To fill its container is what a chart does unasked.
+  const sized = Object.entries(written).filter(
+    ([key, item]) => !(/^(width|height)$/.test(key) && item === 'container'),
+  );
+  const makesYear = JSON.stringify(written).includes('"as":"year"');
+  const spec = mapFields(Object.fromEntries(sized), [], (definition, path) =>
+    withDefaults(makesYear ? definition : withPlainYear(definition), String(path.at(-1)), set, request),
   ) as Spec;
   const isFaceted =
     isRecord(spec.encoding) && ['row', 'column', 'facet'].some((name) => name in (spec.encoding as Spec));
@@ -122,6 +130,25 @@ function mapFields(value: unknown, path: Path, change: (definition: Spec, path: 
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapFields(item, [...path, key], change)]));
 }
 
+/** Vega-Lite would take the year 2000, as a date, for two seconds past the start of 1970. */
+function withPlainYear(definition: Spec): Spec {
+  const { timeUnit, axis, ...rest } = definition;
+  if (rest.field !== 'year' || (rest.type !== 'temporal' && timeUnit === undefined)) return definition;
+  const type = rest.type === 'ordinal' || rest.type === 'nominal' ? rest.type : 'quantitative';
+  return { ...rest, type, ...(axis !== undefined && { axis: isRecord(axis) ? { ...axis, format: 'd' } : axis }) };
+}
+
+/** A legend wraps before it runs off the chart, and labels beyond the theme's colours get more. */
+function legendDefaults(definition: Spec, channel: string, names: string[], { block, theme }: ChartRequest): Spec {
+  const columns = Math.max(1, Math.floor((0.9 * (block.width ?? theme.width)) / (widest(names, 12) + LEGEND_SYMBOL)));
+  const needsColors = ['color', 'fill', 'stroke'].includes(channel) && names.length > theme.lines.length;
+  const isNominal = (definition.type ?? 'nominal') === 'nominal';
+  return {
+    ...(definition.legend !== null && columns < names.length && { legend: { columns } }),
+    ...(needsColors && isNominal && definition.scale === undefined && { scale: { scheme: 'tableau20' } }),
+  };
+}
+
 /** Titles, the model's order, display names and plain years, wherever the author has not said otherwise. */
 function withDefaults(definition: Spec, channel: string, { labels }: PointSet, request: ChartRequest): Spec {
   const { block, display, series } = request;
@@ -147,10 +174,12 @@ function withDefaults(definition: Spec, channel: string, { labels }: PointSet, r
   }
   const sort =
     field === 'year' || channel === 'detail' || channel === 'text' || order.some(isReserved) ? {} : { sort: order };
+  const texts = order.map((label) => display.label(field, label));
   const known = `indexof(${literal(order)}, toString(datum.value))`;
-  const labelExpr = `${known} < 0 ? datum.value : ${literal(order.map((label) => display.label(field, label)))}[${known}]`;
+  const labelExpr = `${known} < 0 ? datum.value : ${literal(texts)}[${known}]`;
   const names = guide && own !== null && { [guide]: { labelExpr } };
-  return overlay({ type: 'nominal', ...title, ...sort, ...names }, definition) as Spec;
+  const legend = guide === 'legend' ? legendDefaults(definition, channel, texts, request) : {};
+  return overlay(overlay({ type: 'nominal', ...title, ...sort, ...names }, legend), definition) as Spec;
 }
 
 function numberLocale(lang: string): Spec {

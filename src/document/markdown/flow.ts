@@ -8,6 +8,7 @@ import { blockTypeOf } from '../template/code-blocks.js';
 import { PLACEHOLDER } from '../template/marks.js';
 import { LEADING_ATTRIBUTES, readAttributes, TRAILING_ATTRIBUTES } from './attributes.js';
 import { makeBlock } from './data-blocks.js';
+import { warnOfCodeCell, warnOfTagInMath } from './foreign-syntax.js';
 import { fillInline, footnoteName } from './inline.js';
 
 /** Puts into a parsed template all that was kept out of the parser: data, math, pictures, tables and charts. */
@@ -37,6 +38,7 @@ async function fill(node: RootContent, assembly: Assembly): Promise<RootContent[
 async function code(node: Code, assembly: Assembly): Promise<RootContent[]> {
   const type = blockTypeOf(node.lang);
   if (type) return makeBlock(type, node, assembly);
+  warnOfCodeCell(node.lang, assembly.origins.of(node), assembly);
   return [{ ...node, value: assembly.marks.plain(node.value) }];
 }
 
@@ -113,6 +115,7 @@ function takeAttributes([next]: PhrasingContent[]): string {
 }
 
 function equation(tex: string, attributes: string, place: Place, assembly: Assembly): DisplayMath {
+  warnOfTagInMath(tex, place, assembly);
   const { id } = readAttributes(attributes, 'an equation', []);
   return { type: 'math', value: tex.trim(), data: { place, ...(id && { anchor: define(id, place, assembly) }) } };
 }

@@ -5,6 +5,7 @@ import type { Assembly } from '../composition.js';
 import type { Mark } from '../template/marks.js';
 import { shield, unshield } from '../template/shield.js';
 import type { ClaimNode } from '../tree.js';
+import { warnOfForeignText, warnOfTagInMath } from './foreign-syntax.js';
 import { parseMarkdown } from './parse.js';
 import { splitReferences } from './references.js';
 import { smarten } from './smart-punctuation.js';
@@ -68,6 +69,7 @@ export function footnoteName({ identifier }: Association, { marks }: Assembly): 
 function textPieces(node: Text, assembly: Assembly): Piece[] {
   const placeAt = (offset: number): Place =>
     assembly.origins.of(node, node.value.slice(0, offset).split('\n').length - 1);
+  warnOfForeignText(node.value, placeAt, assembly);
   // The parser leaves as text a footnote that is never defined.
   for (const { 0: written, index } of node.value.matchAll(/\[\^[^\s\]]+\]/g)) {
     const name = assembly.marks.plain(written);
@@ -83,11 +85,15 @@ function textPieces(node: Text, assembly: Assembly): Piece[] {
   });
 }
 
-function pieceOf(mark: string | Mark, { marks, problems }: Assembly): Piece {
+function pieceOf(mark: string | Mark, assembly: Assembly): Piece {
+  const { marks, problems } = assembly;
   if (typeof mark === 'string') return { type: 'text', value: mark };
   if (mark.type === 'claimStart' || mark.type === 'claimEnd') return mark;
   if (mark.type === 'value') return { ...mark.datum.node };
-  if (mark.type === 'math') return { type: 'inlineMath', value: marks.plain(mark.tex), data: { place: mark.place } };
+  if (mark.type === 'math') {
+    warnOfTagInMath(mark.tex, mark.place, assembly);
+    return { type: 'inlineMath', value: marks.plain(mark.tex), data: { place: mark.place } };
+  }
   if (mark.type === 'pageBreak' || mark.type === 'bibliography') {
     const message = `{{${mark.type.toLowerCase()}}} cannot stand here`;
     problems.add({ message, place: mark.place, hint: 'give it a paragraph of its own' });

@@ -18,7 +18,9 @@ export function textGrid(text: string, file: string, settings: ReadSettings): Gr
   if (delimiter === ' ') return alignedGrid(text, file);
   // The parser sees a quote only straight after the delimiter.
   const padded = new RegExp(`(^|[${delimiter}]) +(?=")`, 'gm');
-  const tight = padded.test(text.slice(0, CHUNK_CHARACTERS)) ? text.replace(padded, '$1') : text;
+  // Each quoted field is matched whole, so that the spaces inside it stay.
+  const quoted = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")`, 'gm');
+  const tight = padded.test(text.slice(0, CHUNK_CHARACTERS)) ? text.replace(quoted, '$1$2') : text;
   return gridOfStream((visit) => eachDelimitedRow(tight, delimiter, file, visit), { file, delimiter });
 }
 

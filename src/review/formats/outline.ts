@@ -31,20 +31,20 @@ export function outline({ from, to, reports }: Changes): Block[] {
   return [paragraph(`Changes from ${from} to ${to}.`), ...shown.flatMap(reportBlocks)];
 }
 
-function reportBlocks({ name, status, assumptions, documents, reconciliation }: ReportChanges): Block[] {
+function reportBlocks({ name, renamedFrom, status, assumptions, documents, reconciliation }: ReportChanges): Block[] {
   if (status === 'added' || status === 'removed') return [heading(1, name), paragraph(`This report was ${status}.`)];
   const items = assumptions.map((each) => ({
     text: `${each.section} ${each.name}: ${each.details.join('; ') || each.status}`,
   }));
   return [
-    heading(1, name),
+    heading(1, renamedFrom ? `${name} (was ${renamedFrom})` : name),
     ...section('Inputs and assumptions', items),
     ...(documents.length > 0 ? documents.flatMap(documentBlocks) : [paragraph('No printed number changed.')]),
     ...(reconciliation ? reconciliationBlocks(reconciliation) : []),
   ];
 }
 
-function documentBlocks({ edition, status, wordingChanged, values, tables }: DocumentChanges): Block[] {
+function documentBlocks({ edition, status, wordingChanged, values, tables, charts }: DocumentChanges): Block[] {
   const prefix = edition === undefined ? '' : `${edition}: `;
   if (status !== 'changed') return [paragraph(`${prefix}this edition was ${status}.`)];
   const items = values.map((value) => {
@@ -59,6 +59,10 @@ function documentBlocks({ edition, status, wordingChanged, values, tables }: Doc
   return [
     ...section(`${prefix}Numbers in the text`, items),
     ...tables.flatMap((table) => tableBlocks(table, prefix)),
+    ...section(
+      `${prefix}Charts`,
+      charts.map(({ id, status }) => ({ text: `${id}: ${status === 'changed' ? 'its numbers changed' : status}` })),
+    ),
     ...(wordingChanged ? [paragraph(`${prefix}The wording changed too; the HTML format shows where.`)] : []),
   ];
 }
@@ -78,8 +82,8 @@ function percentText({ percent }: NumberChange): string {
   return `${percent < 0 ? '-' : '+'}${size}%`;
 }
 
-function tableBlocks({ id, status, cells, ...lines }: TableChange, prefix: string): Block[] {
-  const title = `${prefix}Table ${id}`;
+function tableBlocks({ id, renamedFrom, status, cells, ...lines }: TableChange, prefix: string): Block[] {
+  const title = `${prefix}Table ${id}${renamedFrom ? ` (was ${renamedFrom})` : ''}`;
   if (status !== 'changed') return [heading(2, `${title}: ${status}`)];
   const structure = Object.entries({
     'Rows added': lines.rowsAdded,

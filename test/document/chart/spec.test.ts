@@ -19,6 +19,22 @@ it('keeps the dimensions that a spec names, and totals the others', async () => 
   expect(textsOf(svg).filter((text) => /ale$|^20[24]0$/.test(text))).toEqual(['2020', '2040', 'Male', 'Female']);
 });
 
+it.each(['type: temporal', "timeUnit: year, axis: { format: '%Y' }"])('draws years given as { %s }', async (x) => {
+  const encoding = `{ x: { field: year, ${x} }, y: { field: value, type: quantitative } }`;
+  const { svg } = await chart(withSpec(`mark: line\nwidth: container\nencoding: ${encoding}`));
+  expect(textsOf(svg)).toEqual(expect.arrayContaining(['2020', '2040']));
+});
+
+it('wraps a long legend, and gives each label its own colour', async () => {
+  const other = `area,value\n${Array.from({ length: 12 }, (_, at) => `The county numbered ${at},1\n`).join('')}`;
+  const body =
+    'data: other\nspec: { mark: arc, encoding: { theta: { field: value, type: quantitative }, color: { field: area } } }';
+  const { svg, width } = await chart(body, { other });
+  const lefts = [...svg.matchAll(/translate\(([\d.]+),/g)].map(([, left]) => Number(left));
+  expect(Math.max(...lefts)).toBeLessThan(width - 100);
+  expect(new Set(svg.match(/<path[^>]* fill="#\w+"/g)?.map((path) => path.slice(-9))).size).toBeGreaterThanOrEqual(12);
+});
+
 it('leaves stored totals out of what a spec may stack', async () => {
   const body =
     'data: other\nspec: { mark: bar, encoding: { y: { field: value, type: quantitative }, color: { field: sex } } }';
@@ -63,7 +79,7 @@ it.each([
   [`mark: point\nencoding: { ${XY}, color: { field: sxe } }`, /^4: the data has no field "sxe" \(did you mean "sex"/],
   [`mark: lines\nencoding: { ${XY} }`, /^3: Vega-Lite has no mark "lines" \(did you mean "line"/],
   [`encoding: { ${XY} }`, /^2: Vega-Lite cannot draw this chart/],
-  [`mark: line\nwidth: container\nencoding: { ${XY} }`, /^4: a chart's width cannot be container/],
+  [`mark: line\nwidth: 9000\nencoding: { ${XY} }`, /^4: a chart's width cannot be 9000/],
   [`layer: [{ data: { sequence: { stop: 1e9, as: year } }, mark: line }]\nencoding: { ${XY} }`, /^3: too many points/],
   [
     `mark: point\ntransform: [{ calculate: 'datum.a.b.c', as: t }]\nencoding: { ${XY} }`,
