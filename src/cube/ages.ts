@@ -39,7 +39,14 @@ export function consecutiveAges(labels: readonly string[]): AgeInterval[] {
   );
   intervals.forEach(({ start }, index) => {
     const expected = index === 0 ? start : intervals[index - 1].end;
-    if (start > expected) fail(`age ${ageLabel({ start: expected, end: start })} is missing`);
+    if (start > expected) {
+      const areStarts = labels.length > 3 && labels.every((label) => /^(1|\d*[05]\+?)$/.test(label));
+      fail(`age ${ageLabel({ start: expected, end: start })} is missing`, {
+        hint: areStarts
+          ? `if ${labels.slice(0, 3).join(', ')}, … are the starts of groups, write ages: starts on the input`
+          : 'add its rows, write fill: zero on the input if there are none, or use the step fill',
+      });
+    }
     if (start < expected) fail(`ages ${labels[index - 1]} and ${labels[index]} overlap or are out of order`);
   });
   return intervals;

@@ -54,7 +54,7 @@ export function inputNode(name: string, entry: Entry, definition: ModelDefinitio
     files: () => contents().map(({ path, name: shown, hash }) => ({ path, name: shown, hash })),
     folders: () => locations.flatMap(({ base, pattern }) => listFiles(base, pattern).folders),
     compute(_, remarks) {
-      const { cube, reading } = readFiles(contents(), input, name);
+      const { cube, reading } = readFiles(contents(), input, `${name} ${input.description ?? ''}`);
       remarks.warnings.push(...reading.warnings);
       return cube.with({ timeless: true });
     },

@@ -213,3 +213,16 @@ test('XTbML with a select and an ultimate table needs one picked', () => {
   expect(refusalOf(XTBML.replace('0.003', '0.0x3'), { sheet: '2' })).toMatch(/:5: "0.0x3"/);
   expect(refusalOf(XTBML.slice(0, -30))).toMatch(/damaged or cut short/);
 });
+
+test('SSA and WONDER files mean the same with their columns in another order', () => {
+  const reversed = (text: string, delimiter: string) =>
+    lines(...text.split('\n').map((line) => line.split(delimiter).reverse().join(delimiter)));
+  const table = lines('Year,x,q(x),l(x),d(x),L(x),T(x),e(x)', '2018,0,0.01,100000,1000,99100,7000000,70.00');
+  const people = lines(
+    'Year,Age,Total,M Tot,M Sin,M Mar,M Wid,M Div,F Tot,F Sin,F Mar,F Wid,F Div',
+    '2030,100,36,10,1,2,3,4,26,5,6,7,8',
+  );
+  for (const text of [table, people]) expect(cellsIn(reversed(text, ','))).toEqual(cellsIn(text));
+  expect(cellsIn(reversed(WONDER, '\t'), { value: 'deaths' })).toEqual(cellsIn(WONDER, { value: 'deaths' }));
+  expect(readData(reversed(WONDER, '\t'), { value: 'population' }).cube.dimension('cause').alternatives).toBe(true);
+});

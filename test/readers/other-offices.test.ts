@@ -141,3 +141,24 @@ test('text in another code page is a warning that names the setting', () => {
   ]);
   expect(warningsOf(Buffer.from('area,value\nDoña Ana,1', 'latin1'))).toEqual([]);
 });
+
+test.each([
+  ['Age', '- 4', '5 - 84', '85 -'],
+  ['Age', '0～4', '5～84', '85～'],
+  ['Edad simple', 'De 0 a 4 años', 'De 5 a 84 años', '85 y más años'],
+  ['Grupo etário', '0 a 4 anos', '5 a 84 anos', '85 anos ou mais'],
+  ['Label (Grouping)', 'Under 5 years', '5 to 84 years', '85 years and over'],
+  ['AGE', '0_4', '5_84', '85_OVER'],
+])('under %s, the ages %s, %s and %s are understood', (heading, ...ages) => {
+  const text = [`${heading};Males;Females;M+F`, ...ages.map((age) => `${age};- 1;3;2`)].join('\n');
+  const { cube } = readData(text);
+  expect(cube.labels('age')).toEqual(['0-4', '5-84', '85+']);
+  expect(['male', 'female', 'total'].map((sex) => cube.get({ sex, age: '85+' }))).toEqual([-1, 3, 2]);
+});
+
+test.each([
+  ['Periodo', '1 de enero de 2022'],
+  ['TID', '2022K1'],
+])('under %s, %s is a year', (heading, date) => {
+  expect(cellsIn(`${heading};Total\n${date};5`)).toEqual({ 'year=2022': 5 });
+});

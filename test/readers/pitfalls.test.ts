@@ -188,11 +188,16 @@ test('rates per 100,000 declared as per one suggest per', () => {
   expect(cellsIn(rates('death_rate'), { kind: 'rate', per: 100_000 })['age=85+']).toBe(0.15);
   expect(cellsIn(rates('dollars_per_person'), { kind: 'rate' })['age=85+']).toBe(15000);
   const model = modelOf(
-    'inputs: { x: { file: x.csv, kind: rate } }\noutputs: { life: { step: life-table, rates: x } }',
+    `inputs:
+  x: { file: x.csv, kind: rate }
+  y: { file: x.csv, kind: rate, description: Dollars a head }
+  z: { file: x.csv, kind: rate, per: 1 }
+outputs: { life: { step: life-table, rates: z } }`,
     { 'x.csv': rates('value') },
   );
-  const [{ message, hint }] = problemsOf(() => model.evaluate('life.ex'));
-  expect(`${message} ${hint}`).toMatch(/per: /);
+  for (const expression of ['x * 2', 'life.ex'])
+    expect(problemsOf(() => model.evaluate(expression))[0].hint).toMatch(/per: 100000/);
+  expect(model.number('y[age=0] + z[age=0]')).toBe(1120);
 });
 
 test('counts in thousands without a scale are a warning', () => {

@@ -110,8 +110,9 @@ function refuseRepeat(
 function withoutTwins(blocks: readonly Block[], reading: Reading): readonly Block[] {
   const { columns = {}, where = {}, labels = {} } = reading.settings;
   const said = [...Object.values(columns), ...Object.keys(where), ...Object.keys(labels)];
-  const isCode = ({ dimension }: KeyList): boolean =>
-    /(?:^|_)(?:id|code|fips|iso\d?|dguid|abbr\w*)$|._\d+$/.test(dimension);
+  const isCode = ({ dimension, labels: own }: KeyList): boolean =>
+    /(?:^|_)(?:id|code|fips|iso\d?|dguid|abbr\w*)$|._\d+$|.code\d*$|\dcd$/.test(dimension) ||
+    (own.length > 1 && dimension === 'location' && own.every((label) => /^[A-Z\d]{2,6}$/.test(label)));
   const isTwin = (name: string): boolean =>
     blocks.every(({ keys }) => {
       const code = keys.find(({ dimension }) => dimension === name);

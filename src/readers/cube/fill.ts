@@ -5,14 +5,22 @@ import { fail } from '../../diagnostics/problem.js';
 import { abridge } from '../../diagnostics/suggest.js';
 import type { ReadSettings } from '../reading.js';
 import type { Draft } from './assemble.js';
-import { type Gap, gapsOf } from './gaps.js';
+import { type Gap, gapsOf, lostEnd, unlistedAges } from './gaps.js';
 import { draftOn, eachSeries } from './series.js';
 
 /** Refuses a gap in years or ages, or fills it as the model says. `excused` dimensions may have gaps. */
 export function withGapsFilled(source: Draft, fill: ReadSettings['fill'], excused: readonly string[]): Draft {
   if (fill === 'missing') return source;
-  const gaps = source.cube.names.filter((name) => !excused.includes(name)).flatMap((name) => gapsOf(source, name));
-  if (fill === undefined) return gaps.length > 0 ? refuseGap(gaps[0]) : source;
+  const names = source.cube.names.filter((name) => !excused.includes(name));
+  const gaps = names.flatMap((name) => gapsOf(source, name));
+  const ageNames = names.filter(isAgeDimension);
+  if (fill === undefined) {
+    const gap = gaps[0] ?? ageNames.map((name) => lostEnd(source, name)).find(Boolean);
+    return gap ? refuseGap(gap) : source;
+  }
+  // Migrants at 20 and 30 alone are no schedule with a gap, but the ages between them are zero all the same.
+  if (fill === 'zero')
+    gaps.push(...ageNames.map((name) => ({ dimension: name, labels: unlistedAges(source.cube.labels(name)) })));
   let draft = source;
   for (const { dimension, labels } of gaps) {
     const own = draft.cube.labels(dimension);

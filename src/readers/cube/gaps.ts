@@ -1,6 +1,6 @@
 import { type AgeInterval, ageLabel, finestCover, isAgeDimension, parseAge } from '../../cube/ages.js';
 import { type Cell, cellAt } from '../../cube/cube.js';
-import { yearOf } from '../../cube/dimension.js';
+import { partsOf, TOTAL, yearOf } from '../../cube/dimension.js';
 import type { Draft } from './assemble.js';
 import { eachSeries } from './series.js';
 
@@ -58,19 +58,59 @@ function skippedYears(labels: readonly string[]): string[] {
   });
 }
 
+/** Every age between the youngest and the oldest that no label holds, in groups as wide as their neighbours. */
+export function unlistedAges(labels: readonly string[]): string[] {
+  const ages = labels.flatMap((label) => parseAge(label) ?? []);
+  return holesIn(finestCover(ages).map((position) => ages[position])).flatMap(groupsIn);
+}
+
+/** The youngest or oldest age, where a single series lacks it and nothing else, which is a lost row and no choice. */
+export function lostEnd({ cube, present }: Draft, name: string): Gap | undefined {
+  const dimension = cube.dimension(name);
+  const parts = partsOf(dimension).filter((position) => parseAge(dimension.labels[position]));
+  if (!isAgeDimension(name) || parts.length < 5 || !present.includes(0)) return undefined;
+  const lost: { start: number; absent: number[] }[] = [];
+  eachSeries(cube, name, (start, stride) => {
+    if (lost.length > 1) return;
+    const absent = parts.filter((position) => !present[start + position * stride]);
+    if (absent.length > 0 && absent.length < parts.length) lost.push({ start, absent });
+  });
+  if (lost.length !== 1 || lost[0].absent.length !== 1) return undefined;
+  const cell = Object.entries(cellAt(cube.dimensions, lost[0].start)).filter(([other]) => other !== name);
+  // A total that is not printed is worked out.
+  if (cell.some(([, label]) => label === TOTAL)) return undefined;
+  return { dimension: name, labels: [dimension.labels[lost[0].absent[0]]], cell: Object.fromEntries(cell) };
+}
+
+interface Hole extends AgeInterval {
+  before: AgeInterval;
+  after: AgeInterval;
+}
+
+const widthOf = ({ start, end }: AgeInterval): number => end - start;
+
+function holesIn(run: readonly AgeInterval[]): Hole[] {
+  return run.slice(1).flatMap((after, index) => {
+    const before = run[index];
+    return after.start > before.end ? [{ start: before.end, end: after.start, before, after }] : [];
+  });
+}
+
+function groupsIn(hole: Hole): string[] {
+  const widths = [hole.before, hole.after].map(widthOf).sort((a, b) => b - a);
+  const width = widths.find((each) => widthOf(hole) % each === 0) ?? widthOf(hole);
+  return Array.from({ length: widthOf(hole) / width }, (_, count) =>
+    ageLabel({ start: hole.start + count * width, end: hole.start + (count + 1) * width }),
+  );
+}
+
 /** Ages that break a schedule. Selected ages, such as 0, 1 and 65, have more holes than joins and are no schedule. */
 function skippedAges(labels: readonly string[]): string[] {
   const ages = labels.flatMap((label) => parseAge(label) ?? []);
-  const widthOf = ({ start, end }: AgeInterval): number => end - start;
-  const holesIn = (run: readonly AgeInterval[]): (AgeInterval & { before: AgeInterval; after: AgeInterval })[] =>
-    run.slice(1).flatMap((after, index) => {
-      const before = run[index];
-      return after.start > before.end ? [{ start: before.end, end: after.start, before, after }] : [];
-    });
   const cover = finestCover(ages).map((position) => ages[position]);
   const open = holesIn(cover);
   const joins = cover.length - 1 - open.length;
-  const isSlip = (hole: (typeof open)[number]): boolean => widthOf(hole) === widthOf(hole.before);
+  const isSlip = (hole: Hole): boolean => widthOf(hole) === widthOf(hole.before);
   const isSchedule = joins > open.length || (joins > 0 && joins === open.length && open.every(isSlip));
   // A subtotal such as 20-64 must not hide that 35-39 has no row.
   const finest = ages.filter(
@@ -79,15 +119,5 @@ function skippedAges(labels: readonly string[]): string[] {
   const hidden = holesIn(finest).filter(
     (hole) => isSlip(hole) && widthOf(hole.after) === widthOf(hole) && finest.length > 2 * holesIn(finest).length + 1,
   );
-  const skipped = [...(isSchedule ? open : []), ...hidden].flatMap((hole) => {
-    const width =
-      [hole.before, hole.after]
-        .map(widthOf)
-        .sort((a, b) => b - a)
-        .find((each) => widthOf(hole) % each === 0) ?? widthOf(hole);
-    return Array.from({ length: widthOf(hole) / width }, (_, count) =>
-      ageLabel({ start: hole.start + count * width, end: hole.start + (count + 1) * width }),
-    );
-  });
-  return [...new Set(skipped)];
+  return [...new Set([...(isSchedule ? open : []), ...hidden].flatMap(groupsIn))];
 }

@@ -1,9 +1,11 @@
+import { finestCover, parseAge } from '../../cube/ages.js';
 import { cellAt, type Cube, describeCell } from '../../cube/cube.js';
 import { type Dimension, partLabels, partsOf, TOTAL } from '../../cube/dimension.js';
 import { addsOver } from '../../cube/kind.js';
 import { memberPositions } from '../../cube/members.js';
 import { ProblemList } from '../../diagnostics/problem.js';
 import { quote, type Reading } from '../reading.js';
+import { readAge } from '../spelling/ages.js';
 import { hasSpelling } from '../spelling/labels.js';
 import type { Draft } from './assemble.js';
 import { eachSeries } from './series.js';
@@ -19,25 +21,39 @@ export function reconcileTotals({ cube, present }: Draft, reading: Reading): voi
   const rounding = (): number => (unit ??= roundingUnit(values));
   const added = cube.dimensions.filter((dimension) => addsOver(cube.kind, dimension, true));
   const wrong = { count: 0, cell: 0, sum: 0, dimension: '' };
+  // How many printed, and so rounded, values each worked-out total holds.
+  const partsBehind = present.includes(0) ? new Uint32Array(values.length) : undefined;
   const eachSum = (visit: (cell: number, sum: number, parts: number, dimension: string) => void): void => {
     for (const dimension of added) {
       for (const { position, members } of sumsIn(dimension, cube)) {
         eachSeries(cube, dimension.name, (start, stride) => {
-          let sum = 0;
-          for (const member of members) sum += values[start + member * stride];
-          if (!Number.isNaN(sum)) visit(start + position * stride, sum, members.length, dimension.name);
+          let [sum, parts] = [0, 0];
+          for (const member of members) {
+            sum += values[start + member * stride];
+            parts += partsBehind?.[start + member * stride] || 1;
+          }
+          if (!Number.isNaN(sum)) visit(start + position * stride, sum, parts, dimension.name);
         });
       }
     }
   };
+  // A grand total can be checked only once the subtotals under it are there.
+  if (partsBehind) {
+    eachSum((cell, sum, parts) => {
+      if (!present[cell]) [values[cell], partsBehind[cell]] = [sum, parts];
+    });
+  }
   if (isChecked) {
     eachSum((cell, sum, parts, dimension) => {
-      const difference = Math.abs(values[cell] - sum);
+      const difference = present[cell] ? Math.abs(values[cell] - sum) : 0;
       if (!(difference > 1e-9 * Math.abs(sum)) || difference <= (rounding() * (parts + 1)) / 2) return;
       const isWorst = wrong.count++ === 0 || difference > Math.abs(values[wrong.cell] - wrong.sum);
       if (isWorst) Object.assign(wrong, { cell, sum, dimension });
     });
-    for (const dimension of added) warnOfUnnamedTotal(cube, dimension, rounding, reading);
+    for (const dimension of added) {
+      warnOfUnnamedTotal(cube, dimension, rounding, reading);
+      warnOfOverlappingBands(dimension, reading);
+    }
   }
   if (wrong.count > 0) {
     const others = wrong.count > 1 ? ` (the largest of ${wrong.count} such differences)` : '';
@@ -47,7 +63,6 @@ export function reconcileTotals({ cube, present }: Draft, reading: Reading): voi
       hint: 'check the file; totals: drop uses the parts alone, and totals: keep uses the printed totals without this warning',
     });
   }
-  if (present.includes(0)) eachSum((cell, sum) => void (present[cell] || (values[cell] = sum)));
 }
 
 /** The labels that are sums of others, with the positions of those. */
@@ -71,6 +86,20 @@ function roundingUnit(values: Float64Array): number {
     while (scale < 1e9 && Math.abs(value * scale - Math.round(value * scale)) > 1e-4) scale *= 10;
   }
   return 1 / scale;
+}
+
+/** Only in a dimension of ages is `65+` kept from being added to `65-69`. */
+function warnOfOverlappingBands({ name, labels }: Dimension, reading: Reading): void {
+  const parts = labels.filter((label) => label !== TOTAL);
+  if (hasSpelling(name) || !parts.some((label) => /\D/.test(label)) || !parts.every((label) => readAge(label))) return;
+  const bands = parts.map((label) => parseAge(readAge(label) ?? ''));
+  const cover = new Set(finestCover(bands));
+  const wide = parts.find((label, position) => bands[position] && !cover.has(position) && !/^\d+$/.test(label));
+  if (wide === undefined) return;
+  reading.warn({
+    message: `the ${name} ${quote(wide)} overlaps other bands, so a total over ${name} counts some twice`,
+    hint: `if they are ages, write columns: { ${name}: age }; if not, leave it out with except`,
+  });
 }
 
 const LEAST_EVIDENCE = 100;

@@ -20,13 +20,19 @@ export function scaleIn(words: string): number | undefined {
 
 const VITAL_RATE = /death|mortal|birth|fertil|(?<![a-z])(?:n?mx|as[df]r)(?![a-z])/i;
 
-/**
- * Refuses values that cannot be per one. A rate can be any size, as dollars a person are, so it is judged only where
- * `words` (the input's name, its file's titles and its headings) give a base or say that it is a vital rate.
- */
+const MONEY = /cost|dollar|euros?\b|benefit|spend|expen[ds]|price|wage|salar|earning|income|pension|premium|pay|[$€£]/i;
+const AMOUNT = /capita|\b(?:per|a) (?:head|person|woman|worker|household)|visit|\b(?:days|hours|nights|fees?|tax)\b/i;
+
+/** Whether rates may be far above 1 and still be per one, as dollars or visits a person are. */
+function isAmountPerPerson(words: string): boolean {
+  const text = words.replaceAll('_', ' ');
+  return !perIn(text) && (MONEY.test(text) || (AMOUNT.test(text) && !VITAL_RATE.test(text)));
+}
+
+/** Refuses values that cannot be per one. `words` are the input's name and description, its titles and headings. */
 export function checkUnits(cube: Cube, words: string, reading: Reading): void {
   const { scale, per } = reading.settings;
-  if (scale !== undefined || per !== undefined || cube.has('measure')) return;
+  if (scale !== undefined || per !== undefined || (cube.has('measure') && cube.labels('measure').length > 1)) return;
   const stated = scaleIn(words);
   if (stated && isAdditive(cube.kind)) {
     reading.warn({
@@ -43,9 +49,10 @@ export function checkUnits(cube: Cube, words: string, reading: Reading): void {
   });
   if (largest < 0) return;
   const base = perIn(words);
-  const isVital = VITAL_RATE.test(words) && !/cost|dollar|benefit|capita/i.test(words);
-  if (cube.kind === 'rate' && !((base || isVital) && above > known / 4 && cube.values[largest] > 3)) return;
   const value = cube.values[largest];
+  // A few true death rates pass 1 at extreme ages.
+  const isHigh = (above > known / 4 && value > 3) || (above > known / 10 && value > 20);
+  if (cube.kind === 'rate' && (!isHigh || isAmountPerPerson(words))) return;
   const where = cube.dimensions.length > 0 ? ` for ${describeCell(cellAt(cube.dimensions, largest))}` : '';
   const likely = base ?? (value > 1000 ? 100_000 : value > 100 || cube.kind === 'rate' ? 1000 : 100);
   fail(`the ${cube.kind} ${value}${where} is too large to be per one`, {

@@ -8,7 +8,8 @@ import { type Column, columnsOf } from '../table/columns.js';
 import { type Table, tableAt } from '../table/header.js';
 import { type Format, withRolesBy } from './format.js';
 
-const LIFE_TABLE_HEADER = /(?:^| )x q\(x\) l\(x\) d\(x\) L\(x\) T\(x\) e\(x\)/;
+const LIFE_TABLE_HEADINGS = ['x', 'q(x)', 'l(x)', 'd(x)', 'L(x)', 'T(x)', 'e(x)'];
+const POPULATION_HEADINGS = ['Year', 'Age', 'M Tot', 'M Sin', 'M Mar', 'F Tot'];
 const STATUSES: Readonly<Record<string, string>> = {
   Tot: TOTAL,
   Sin: 'single',
@@ -16,6 +17,8 @@ const STATUSES: Readonly<Record<string, string>> = {
   Wid: 'widowed',
   Div: 'divorced',
 };
+
+const wordsOf = (row: Row): string[] => rowText(row).split(/\s+/);
 
 function measureColumns(table: Table): Column[] {
   return withRolesBy(columnsOf(table), (heading) =>
@@ -25,7 +28,9 @@ function measureColumns(table: Table): Column[] {
 
 /** The period life tables of a Trustees Report as CSV, and its period and cohort tables as printed pages. */
 export const ssaLifeTables: Format = ({ table: found, reading }) => {
-  const header = found.grid.sample.slice(0, 20).find((row) => LIFE_TABLE_HEADER.test(rowText(row).replace(/ +/g, ' ')));
+  const header = found.grid.sample
+    .slice(0, 20)
+    .find((row) => LIFE_TABLE_HEADINGS.every((heading) => wordsOf(row).includes(heading)));
   if (!header) return undefined;
   const isPaged = found.grid.delimiter === ' ' && rowText(header).startsWith('x');
   const table = isPaged ? joinedPages(found, header, reading) : tableAt(found.grid, [header]);
@@ -42,7 +47,6 @@ export const ssaLifeTables: Format = ({ table: found, reading }) => {
 
 /** Each page has a title with its sex and year, which become columns of one table. */
 function joinedPages({ grid }: Table, header: Row, reading: Reading): Table {
-  const wordsOf = (row: Row): string[] => rowText(row).split(/\s+/);
   const rows: Row[] = [];
   let page: string[] | undefined;
 
@@ -64,8 +68,7 @@ function joinedPages({ grid }: Table, header: Row, reading: Reading): Table {
 
 /** Probabilities of death with a row for each year and ages 0 to 119 across. */
 export const ssaDeathProbabilities: Format = ({ table, headings, title, file }) => {
-  if (headings.length !== 121 || headings[0] !== 'Year' || headings[1] !== '0' || headings[120] !== '119')
-    return undefined;
+  if (headings.length !== 121 || !['Year', '0', '119'].every((each) => headings.includes(each))) return undefined;
   const sex = sexInTitle(title) ?? /^DeathProbs\w*?_([MF])_/.exec(basename(file.path))?.[1];
   return {
     name: 'Social Security probabilities of death',
@@ -77,11 +80,11 @@ export const ssaDeathProbabilities: Format = ({ table, headings, title, file }) 
 
 /** The Social Security area population by marital status. Its last age is open. */
 export const ssaPopulation: Format = ({ columns, headings }) => {
-  if (!headings.join().startsWith('Year,Age,Total,M Tot,M Sin,M Mar,M Wid,M Div,F Tot')) return undefined;
+  if (!POPULATION_HEADINGS.every((each) => headings.includes(each))) return undefined;
   return {
     name: 'Social Security area population',
-    columns: withRolesBy(columns, (heading, { index }) => {
-      if (index < 2) return undefined;
+    columns: withRolesBy(columns, (heading) => {
+      if (heading === 'Year' || heading === 'Age') return undefined;
       const [sex, status = 'Tot'] = heading.split(' ');
       return Object.hasOwn(STATUSES, status) ? { as: 'value', labels: { sex, status: STATUSES[status] } } : undefined;
     }),

@@ -11,13 +11,16 @@ const DIMENSIONS: readonly [RegExp, string][] = [
   [/^year\b/i, 'year'],
   [/\bICD\b|cause|injury mechanism/i, 'cause'],
 ];
+/** What marks an export whose notes no longer come first. */
+const MEASURES = /^(crude rate|age adjusted rate)$/;
 const AREAS = [/county/i, /state/i, /division/i, /region/i];
 
 /** An export from CDC WONDER: a name and a code for each dimension, then the measures, then the query as notes. */
 export const cdcWonder: Format = ({ columns, headings: written, reading }) => {
   const headings = written.map(plain);
   const grouped = headings.filter((heading) => headings.includes(`${heading} code`));
-  if (headings[0] !== 'notes' || grouped.length === 0) return undefined;
+  const notes = headings.indexOf('notes');
+  if (grouped.length === 0 || (notes !== 0 && !headings.some((heading) => MEASURES.test(heading)))) return undefined;
   const area = AREAS.map((pattern) => grouped.find((heading) => pattern.test(heading))).find(Boolean);
   // A county's state adds nothing, and the subtotals of states would be counted beside their counties.
   const wider = grouped.filter((heading) => heading !== area && AREAS.some((pattern) => pattern.test(heading)));
@@ -27,14 +30,14 @@ export const cdcWonder: Format = ({ columns, headings: written, reading }) => {
     name: 'CDC WONDER export',
     columns: withRolesBy(columns, (_, { index }) => {
       const heading = headings[index];
-      if (index === 0 || heading.endsWith(' code') || heading === '' || wider.includes(heading)) return IGNORED;
+      if (index === notes || heading.endsWith(' code') || heading === '' || wider.includes(heading)) return IGNORED;
       if (!grouped.includes(heading)) return { as: 'value', labels: { measure: nameOf(heading) } };
       const usual = heading === area ? 'area' : DIMENSIONS.find(([pattern]) => pattern.test(heading))?.[1];
       const dimension = usual && !taken.has(usual) ? usual : nameOf(heading);
       taken.add(dimension);
       // A subtotal says so among the notes, and leaves blank the dimensions that it adds over.
       const text = (row: Row): string | undefined => {
-        if (textAt(row, index) !== '' || row.fields[0] !== 'Total') return textAt(row, index);
+        if (textAt(row, index) !== '' || textAt(row, notes) !== 'Total') return textAt(row, index);
         return heading === area && wider.some((each) => textAt(row, headings.indexOf(each))) ? undefined : TOTAL;
       };
       return { as: 'key', dimension, text };

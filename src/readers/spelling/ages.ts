@@ -4,8 +4,9 @@ import { isTotal, isUnknown, plain, UNKNOWN, withoutFootnote } from './words.js'
 
 const OLDEST = 150;
 const UNITS =
-  /(?<![a-z])(?:years?|yrs?|y|old|of age|aged?|ages|jahren?|jahr|jahrige|ans?|anos?|anni|ar|jaar|vuotta)(?![a-z])\.?/g;
-const MORE = 'over|older|above|more|up|upwards?|plus|mehr|alter|mas|ouder|eldre|derover|piu|oltre';
+  /(?<![a-z])(?:years?|yrs?|y|old|of age|aged?|ages|jahren?|jahr|jahrige|ans?|anos?|anni|ar|jaar|vuotta|lata?|let)(?![a-z])\.?/g;
+const MORE =
+  'over|older|above|more|up|upwards?|plus|mehr|alter|mas|mais|ouder|meer|eldre|aldre|mer|derover|piu|oltre|wiecej|vice';
 
 /** Each spelling, with the interval that its numbers stand for. */
 const SPELLINGS: readonly [RegExp, (first: number, second: number) => [start: number, end: number]][] = [
@@ -13,13 +14,18 @@ const SPELLINGS: readonly [RegExp, (first: number, second: number) => [start: nu
   [/^(?:from |de |von )?(\d+) ?(?:-|--|to|through|thru|bis|a|tot|til|_) ?(\d+)$/, (from, to) => [from, to + 1]],
   [/^(?:from )?(\d+) ?(?:to under|to less than|and under|bis unter|(?:-|to) ?<) ?(\d+)$/, (from, to) => [from, to]],
   [/^\[(\d+), ?(\d+)\)$/, (from, to) => [from, to]],
-  [/^(?:under|less than|younger than|below|unter|moins de|menos de|<|lt) ?(\d+)$/, (end) => [0, end]],
-  [/^(?:<=|≤|le) ?(\d+)$/, (last) => [0, last + 1]],
+  [
+    /^(?:under|less than|younger than|below|unter|moins de|moins d'|menos de|menor(?:es)? de|jonger dan|<|lt) ?(\d+)$/,
+    (end) => [0, end],
+  ],
+  // The Nordic offices leave out the open end: `- 4` and `85 -`. A bare -4 is more likely a code.
+  [/^(?:<=|≤|le|- ) ?(\d+)$/, (last) => [0, last + 1]],
   [/^(\d+) (?:and|or|&) (?:under|younger|less|below)$/, (last) => [0, last + 1]],
   [
-    new RegExp(`^(\\d+) ?(?:\\+|plus|(?:and|or|&|und|oder|et|ou|y|of|og|e) (?:${MORE}))$`),
+    new RegExp(`^(\\d+) ?(?:\\+|plus|over|(?:and|or|&|und|oder|et|ou|y|o|of|en|og|och|eller|e|i|a) (?:${MORE}))$`),
     (start) => [start, Infinity],
   ],
+  [/^([5-9]\d|1\d\d) ?-$/, (start) => [start, Infinity]],
   [/^(?:>=|≥|ge) ?(\d+)$/, (start) => [start, Infinity]],
   [/^\[(\d+), ?inf[)\]]$/, (start) => [start, Infinity]],
 ];
@@ -33,6 +39,10 @@ export function readAge(written: string): string | undefined {
   if (isUnknown(text)) return UNKNOWN;
   const bare = text
     .replace('&lt;', '<')
+    .replace(/^(?:of which|darunter|dont):? /, '')
+    .replace(/(?<=\d ?)[~〜]$| y mas\b/, '+')
+    .replace(/(?<=\d ?)[~〜]/, '-')
+    .replace(/\bone\b/, '1')
     .replace('-jahrig', ' jahrig')
     .replace(/^(?:y|age)_?(?=\d|[lg][et]\d)/, '')
     .replace(/_(?=\D)|(?<=\D)_/g, ' ')

@@ -7,7 +7,7 @@ const YEAR =
 const SEX = /^(?:sex|sexes|gender|geschlecht|sexe|sexo|sesso|kjønn|køn|kon|geslacht|sukupuoli)$/;
 /** Dimensions that keep their heading as their name, and whose labels may be numbers. */
 const CODED =
-  /^(?:scenario|variant|draw|quantile|area|region|country|state|county|district|municipality|geo|location|status|cause|cohort|birth year|year of birth|periods?|perioden|duration|parity|month|quarter|week|group|race|measure|(?:.+ )?(?:id|code|fips))$/;
+  /^(?:scenario|variant|draw|quantile|area|region|country|state|county|district|municipality|geo|location|status|cause|cohort|birth year|year of birth|period(?:s|o|en?)?|duration|parity|month|quarter|week|group|race|measure|(?:.+ )?(?:id|code|fips))$/;
 
 function wordsOf(heading: string): string {
   return plain(withoutFootnote(heading))
@@ -28,7 +28,7 @@ export function dimensionHeaded(heading: string): string | undefined {
 
 /** Whether a column with this heading says something about the values without telling rows apart. */
 export function isAnnotation(heading: string): boolean {
-  return /^(?:(?:foot)?notes?|comments?|remarks?|(?:\w+ )?flags?|flag codes|symbol|(?:obs|conf) status|last update|dataflow)$/.test(
+  return /^(?:(?:foot)?notes?|value footnotes|comments?|remarks?|(?:\w+ )?flags?|flag codes|symbol|(?:obs|conf) status|last update|dataflow)$/.test(
     wordsOf(heading),
   );
 }

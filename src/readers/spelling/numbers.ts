@@ -7,7 +7,7 @@ const MISSING =
 // Letters that could be a unit (k, m, bn) are no flags.
 const FLAGS =
   /(?: ?(?:[*†‡¹²³⁰⁴-⁹]{1,4}|\((?:[a-z]|unreliable|provisional|revised)\)|\[\w{1,2}\]|(?<= )\(?\d\))| ?(?!bn)[bcdefnprsuz]{1,3}| [EPRF]){1,2}$/i;
-const NUMBER = /^([-+−–]?)[$€£]?(\d[\d.,' ’]*|[.,]\d+)(?:[eE]([-+]?\d{1,3}))? ?(%?)$/;
+const NUMBER = /^(?:([-+−–]) ?)?[$€£]?(\d[\d.,' ’]*|[.,]\d+)(?:[eE]([-+]?\d{1,3}))? ?(%?)$/;
 const GROUPED = /^[1-9]\d{0,2}(?:([.,' ’])\d{3})(?:\1\d{3})*$|^[1-9]\d?(?:,\d\d)+,\d{3}$/;
 
 export function isMissingMark(text: string): boolean {
@@ -26,7 +26,7 @@ function partsOf(text: string): RegExpExecArray | null {
 export function readNumber(text: string, mark: DecimalMark): number | undefined {
   const parts = partsOf(text);
   if (!parts) return undefined;
-  const [, sign, digits, exponent = '0', percent] = parts;
+  const [, sign = '', digits, exponent = '0', percent] = parts;
   const [whole, fraction = '', extra] = digits.trimEnd().split(mark === 'point' ? '.' : ',');
   if (extra !== undefined || !/^\d*$/.test(fraction) || !(/^\d*$/.test(whole) || GROUPED.test(whole))) return undefined;
   // Shifting the exponent keeps 1.1% the same number as 0.011.

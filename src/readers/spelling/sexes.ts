@@ -7,7 +7,7 @@ const MALE =
 const FEMALE =
   /^(?:f|w|fem|females?|wom[ae]n|girls?|weiblich|frauen|femmes?|feminin|mujer(?:es)?|vrouwen|kvinner|kvinder|kvinnor|naiset|femmine|mulheres)$/;
 const BOTH =
-  /^(?:t|b|both|(?:total[ ,-]+)?(?:both|all)[ _]?(?:sexes|genders)(?: combined)?|persons?|people|ambos sexos|begge kjønn)$/;
+  /^(?:t|b|both|(?:total[ ,-]+)?(?:both|all)[ _]?(?:sexes|genders)(?: combined)?|persons?|people|ambos (?:los )?sexos|begge kjønn|m ?[+&] ?f|mf|(?:totaal )?mannen en vrouwen|males? and females?|men and women)$/;
 
 /** `male`, `female`, `total` or `unknown`, from `M`, `Men`, `Females`, `Both sexes` and the like. */
 export function readSex(written: string): string | undefined {

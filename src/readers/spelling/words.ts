@@ -25,9 +25,9 @@ export function withoutFootnote(text: string): string {
 }
 
 const WHOLES =
-  'ages?|age groups|causes|races|origins|persons|people|areas|regions|countries|groups|statuses|population';
+  'ages?|age groups|causes|races|origins|persons|people|areas|regions|countries|groups|statuses|population|states|counties|districts|provinces|municipalities';
 const TOTAL_WORDS = new RegExp(
-  `^(?:(?:grand )?totals?|tot|_t|all|(?:total|all),? (?:all )?(?:${WHOLES})|insgesamt|gesamt|zusammen|ensemble|totaal|totalt|totale|i alt|yhteensa|razem|celkem)[:.]?$`,
+  `^(?:(?:grand |sub[ -]?|state |national )?totals?|todas las edades|tous ages|alle aldre|(?:alder |age,? )(?:i alt|total)|tot|_t|all|(?:total|all),? (?:all )?(?:${WHOLES})|insgesamt|gesamt|zusammen|ensemble|totaal|totalt|totale|i alt|yhteensa|razem|celkem)[:.]?$`,
 );
 
 export function isTotal(text: string): boolean {

@@ -4,7 +4,7 @@ import { plain, withoutFootnote } from './words.js';
 const YEAR = '(1[5-9]\\d\\d|2[0-4]\\d\\d)';
 const PERIOD = new RegExp(`^${YEAR} ?(?:[-/_]|to) ?(\\d{4}|\\d\\d)$`);
 const SINGLE = new RegExp(
-  `^(?:x|y|yr|year|mid|cy)?[ _-]?${YEAR}(?:[.,]0+| ?[pre]| \\([a-z ]+\\)| \\[yr\\d+\\]|m0[17]|jj00)?$`,
+  `^(?:x|y|yr|year|mid|cy)?[ _-]?${YEAR}(?:[.,]0+| ?[pre]| \\([a-z ]+\\)| \\[yr\\d+\\]|m0[17]| ?[qk]1|jj00)?$`,
 );
 const DATES = [
   new RegExp(`^${YEAR}[-/.] ?\\d\\d?(?:[-/.] ?\\d\\d?\\.?)?$`),
@@ -18,7 +18,7 @@ const TIME = /[ t]\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?(?:z| utc|[+-]\d\d:?
 export function readYear(written: string): string | undefined {
   if (/^\d{4}[+-]?$/.test(written)) return /^(1[5-9]|2[0-4])/.test(written) ? written : undefined;
   if (written.length > 60) return undefined;
-  const text = plain(withoutFootnote(written)).replace(TIME, '');
+  const text = plain(withoutFootnote(written)).replace(TIME, '').replaceAll(' de ', ' ');
   const [, first, last] = PERIOD.exec(text) ?? [];
   if (first) {
     const end =

@@ -27,6 +27,9 @@ interface Evidence {
 }
 
 const FIELDS_INSPECTED = 200;
+/** Headings that hold ages if their content agrees: other languages' words, and those that say nothing. */
+const AGE_STUB =
+  /^(?:row_labels|label(?:_grouping)?|characteristics?|subject)$|(?:^|_)(?:edad(?:es)?|etari[oa]|idades?|eta|wiek|vek|alder|leeftijd\w*|d_ages?)(?:_|$)/;
 
 /** Whether a column holds labels, values or notes, by its heading first and its content after. */
 export function inferRole(column: Column, around: Surroundings, reading: Reading): Role {
@@ -103,7 +106,12 @@ function dimensionByHeading(
   if (isAgeDimension(name) && !/^(mean|median|average|modal)_/.test(name) && spells(evidence, name)) return name;
   const isAboutAge =
     /^(?:age|alter)s?_/.test(name) && !/_(of|at(?!_last))_/.test(name) && !isAfterValues && !isTaken('age');
-  return isAboutAge && !fields.every(isNumberLike) && spells(evidence, 'age') ? 'age' : undefined;
+  const mayBeAge = isAboutAge || (AGE_STUB.test(name) && !isAfterValues && !hasAgeColumn(columns) && !isTaken('age'));
+  return mayBeAge && !fields.every(isNumberLike) && spells(evidence, 'age') ? 'age' : undefined;
+}
+
+function hasAgeColumn(columns: readonly Column[]): boolean {
+  return columns.some(({ heading }) => dimensionHeaded(heading) === 'age');
 }
 
 /** A column of labels with no heading. */

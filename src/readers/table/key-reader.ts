@@ -48,6 +48,11 @@ export class KeyReader {
     return found >= 0 && this.used[found] >= 0;
   }
 
+  /** What `find` gives for the label of all rows so far, if they have had just one. */
+  onlyLabel(): number | undefined {
+    return this.list.labels.length === 1 ? this.used.indexOf(0) : undefined;
+  }
+
   add(found: number): void {
     if (this.used[found] < 0) {
       const label = this.candidates[found];

@@ -1,4 +1,3 @@
-import { TOTAL } from '../../cube/dimension.js';
 import { checkLimit } from '../../diagnostics/limits.js';
 import { fail, type Place } from '../../diagnostics/problem.js';
 import { filledFields, placeIn, type Row, rowText, textAt } from '../grid/grid.js';
@@ -6,11 +5,12 @@ import { quote } from '../reading.js';
 import { ageBehindDate } from '../spelling/ages.js';
 import { hasSpelling, refuseLabel } from '../spelling/labels.js';
 import { isMissingMark, isNumberLike } from '../spelling/numbers.js';
-import { isTotal, startsNote } from '../spelling/words.js';
+import { startsNote } from '../spelling/words.js';
 import { type Block, NumberList } from './block.js';
 import type { Table } from './header.js';
 import { KeyReader, LEFT_OUT, NOT_A_LABEL } from './key-reader.js';
 import type { Layout, TableContext } from './layout.js';
+import { TotalRows } from './total-rows.js';
 import { ValueReader } from './values.js';
 
 /** Reads the rows under a header. Each is data, a heading or a note; one that could hold data is never passed over. */
@@ -25,6 +25,7 @@ export function readRows(table: Table, layout: Layout, context: TableContext, us
 class RowReader {
   readonly block: Block;
   private readonly keys: KeyReader[];
+  private readonly totals: TotalRows;
 
   /** The label of each key in the row being read, and its text, which rows below may leave unwritten. */
   private readonly found: number[];
@@ -47,6 +48,7 @@ class RowReader {
       return new KeyReader(name, context.labeller, filters, placeIn(table.grid));
     });
 
+    this.totals = new TotalRows(table, layout, this.keys);
     this.found = dimensions.map(() => NOT_A_LABEL);
     this.texts = dimensions.map(() => '');
     this.width = Math.max(...columns.map(({ index }) => index + 1));
@@ -110,12 +112,7 @@ class RowReader {
     );
     const firstWritten = written.indexOf(true);
     for (let key = 0; key < firstWritten; key++) this.found[key] = this.keys[key].find(this.texts[key]);
-    // `Total` with nothing beside it is the total over the later dimensions too.
-    if (hasNumber && firstWritten >= 0 && isTotal(textAt(row, keys[firstWritten].index))) {
-      written.forEach(
-        (isWritten, key) => key > firstWritten && !isWritten && (this.found[key] = this.keys[key].find(TOTAL)),
-      );
-    }
+    if (hasNumber && !this.totals.label(row, this.found)) return this.skip(row);
     if (hasNumber) return !this.isDatedNote(row) || this.skip(row);
     if (this.isFaultyData(row, written)) return true;
     const isLabelled = this.found.slice(0, keys.length).every((found) => found !== NOT_A_LABEL);

@@ -70,7 +70,7 @@ export const residualMigration = builtInStep({
     const periods = { name: 'year', labels: dates.labels.slice(0, -1) };
     const years = periods.labels.map(Number);
     const survival = context.about('life_table', () => survivalComponent(options.life_table, frame, years));
-    const fertility = context.about('fertility', () => fertilityComponent(options.fertility, frame, years));
+    const fertility = context.about('fertility', () => fertilityComponent(options.fertility, frame, years, context));
     const sexRatio = context.about('sex_ratio_at_birth', () => {
       checkRange('sex_ratio_at_birth', options.sex_ratio_at_birth, 0, 10, 'write 105 boys for 100 girls as 1.05');
       return assumption('sex_ratio_at_birth', options.sex_ratio_at_birth, years, []);

@@ -80,7 +80,7 @@ export const netMigration = builtInStep({
     const survival = context.about('life_table', () => survivalComponent(options.life_table, frame, years));
     const fertility = context.about(
       'fertility',
-      () => options.fertility && fertilityComponent(options.fertility, frame, years),
+      () => options.fertility && fertilityComponent(options.fertility, frame, years, context),
     );
     const boysPerGirl = context.about('sex_ratio_at_birth', () => {
       checkRange('sex_ratio_at_birth', sexRatio, 0, 10, 'write 105 boys for 100 girls as 1.05');

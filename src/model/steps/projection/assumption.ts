@@ -70,7 +70,7 @@ export function byAge(name: string, source: Cube, dimension = 'age'): { cube: Cu
   const labels = sortLabels(dimension, source.labels(dimension));
   const ages = amending(
     () => consecutiveAges(labels),
-    (problem) => ({ hint: 'add its rows, or use the step fill', ...problem, message: `${name}: ${problem.message}` }),
+    (problem) => ({ ...problem, message: `${name}: ${problem.message}` }),
   );
   return { cube: withLabels(source, dimension, labels), ages };
 }

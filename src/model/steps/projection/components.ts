@@ -5,7 +5,9 @@ import { groupsOf, openAgeOf } from '../../../demography/age-grid.js';
 import { type Transfer, transferMigrants, transferRates, transferSmoothly } from '../../../demography/age-transfer.js';
 import { survivalRatios } from '../../../demography/survival-ratios.js';
 import { fail } from '../../../diagnostics/problem.js';
+import type { StepContext } from '../../step.js';
 import { type Assumption, assumption, byAge, checkRange, onSexes } from './assumption.js';
+import { childbearingGroups, warnOfOddFertility } from './fertility.js';
 import type { Frame } from './frame.js';
 
 /** An assumption, and the way to put one slice of it on the ages of the projection. */
@@ -88,10 +90,15 @@ export function survivalComponent(
   };
 }
 
-export function fertilityComponent(source: Cube, { grid, sex }: Frame, years: readonly number[]): Component {
+export function fertilityComponent(
+  source: Cube,
+  { grid, sex }: Frame,
+  years: readonly number[],
+  context: StepContext,
+): Component {
   if (grid.first > 0)
     fail(`births cannot join a population that starts at age ${grid.first}`, {
-      hint: 'give entrants instead of fertility',
+      hint: 'add the younger ages to start, or give entrants instead of fertility',
     });
   if (!sex.labels.includes('female')) fail('births need women, and start has none');
   if (source.has('sex') && source.labels('sex').join() !== 'female')
@@ -101,17 +108,14 @@ export function fertilityComponent(source: Cube, { grid, sex }: Frame, years: re
   checkRange('fertility', operand.cube, 0, 1, PER_HINT);
 
   const openAge = openAgeOf(grid);
-  const [previous, last] = [ages.at(-2), ages[ages.length - 1]];
-  // Births at 45+ are those of women aged 45-49, not of all older women.
-  const narrowed = last.end === Infinity && last.start !== openAge && previous;
-  const groups = narrowed
-    ? ages.with(-1, { start: last.start, end: last.start + previous.end - previous.start })
-    : ages;
+  const groups = childbearingGroups(ages, openAge);
   const hidden = ages.filter((_, group) => groups[group].end > openAge && groups[group].end < Infinity).map(ageLabel);
   if (withLabels(operand.cube, 'age', hidden).values.some((rate) => rate > 0))
     fail(`fertility has births at age ${hidden[0]}, which start does not tell apart from ${openAge}+`, {
       hint: 'spread the open group of start with the step split-ages',
     });
+  // A projection of a few ages is an exercise, in which anything goes.
+  if (openAge >= 50) warnOfOddFertility(operand.cube, groups, context);
   return rowByRow(operand, operand.blocks, grid.count, transferRates(groups, grid));
 }
 

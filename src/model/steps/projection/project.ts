@@ -36,7 +36,7 @@ export const project = builtInStep({
   summary: 'Projects a population by sex and age with the cohort-component method.',
   method: [
     'Cohorts survive with L(x+1)/L(x), the two oldest groups together with T(x+1)/T(x), and the newborn with L(0)/l(0). Births are the birth rates times the mean of the women at the start and at the end of the year. For every cohort, start + births − deaths + migration = end. Emigration stops when a cohort is empty, with a warning.',
-    'Inputs may have any age groups. `start` is split along a monotone spline that keeps the total of each group; its open group stays whole. Rates hold at every age of their group, and an open group of birth rates is as wide as the group before it. Migrants are spread evenly over a closed group, and like the starting population over an open one. An abridged life table keeps its l and L, and beyond its open age the force of mortality is constant.',
+    'Inputs may have any age groups. `start` is split along a monotone spline that keeps the total of each group; its open group stays whole. Rates hold at every age of their group, and birth rates for “under 20” or “45+” hold for a group as wide as the one beside it. Migrants are spread evenly over a closed group, and like the starting population over an open one. An abridged life table keeps its l and L, and beyond its open age the force of mortality is constant.',
     'Events of a year happen between its 1 January and the next. Those of the year `to` are given if every input covers it. With an `interval` above 1, each step uses the inputs of its first year, which are still for one year, and events are totals for periods such as 2025-2029.',
   ].join('\n\n'),
   source: 'Preston, Heuveline and Guillot (2001), Demography: Measuring and Modeling Population Processes, chapter 6.',
@@ -80,7 +80,7 @@ export const project = builtInStep({
       return cube && context.about(name, () => make(cube));
     };
     const survival = context.about('life_table', () => survivalComponent(life, frame, years));
-    const fertility = given('fertility', (cube) => fertilityComponent(cube, frame, years));
+    const fertility = given('fertility', (cube) => fertilityComponent(cube, frame, years, context));
     const migrants = given('migration', (cube) => migrantsComponent(cube, frame, years));
     const migrationRates = given('migration_rates', (cube) => migrationRatesComponent(cube, frame, years));
     const entrants = given('entrants', (cube) => entrantsComponent(cube, frame, ends));
