@@ -133,7 +133,7 @@
 
 // A table or figure that may not fit where it was written. The text after it goes on without it.
 // It takes no less than its estimated height, so that the pages fall as they were planned.
-#let floating(height, body) = place(auto, float: true, clearance: 2em, grid(
+#let floating(side, height, body) = place(side, float: true, clearance: 2em, grid(
   columns: (1fr, 0pt),
   align: left + top,
   body,

@@ -6,7 +6,7 @@ import type { PdfState } from './state.js';
 import { tableHeight, TALLEST_FLOAT } from './table-height.js';
 
 /** A float, of so many points, lets the text that follows pass it. `flush` sets the waiting floats before a block. */
-export type Placement = { float: number } | 'flush' | undefined;
+export type Placement = { float: number; side: 'top' | 'auto' } | 'flush' | undefined;
 
 /** In points: what the estimate of a page may be out by. */
 const DOUBT = 30;
@@ -91,7 +91,7 @@ export function placements(nodes: RootContent[], states: PdfState[], opensPage: 
   if (!states.some(({ isMovable }) => isMovable)) return [];
   const { portrait, bodySize } = states[0].theme;
   const galley = new Galley(portrait.height, 2 * bodySize);
-  let mayWait = false;
+  let [mayWait, surelyWaits] = [false, false];
   return nodes.map((node, at): Placement => {
     const state = states[at];
     if (state.inAppendix) return undefined;
@@ -99,10 +99,13 @@ export function placements(nodes: RootContent[], states: PdfState[], opensPage: 
     const above = spaceAbove(node, nodes[at - 1], state);
     const height = node.type === 'dataTable' ? tableHeight(node, state) : blockHeight(node, state);
     if (state.isMovable && (galley.waiting.length > 0 || !galley.fits(above + height + DOUBT))) {
+      // The top is right only on a later page. On this one, it would come before the text that introduces it.
+      surelyWaits = (surelyWaits && galley.waiting.length > 0) || !galley.fits(above + height - DOUBT);
+      const side = surelyWaits && galley.waiting.length > 0 ? 'top' : 'auto';
       if (galley.waiting.length === 0 && galley.fits(above + height)) galley.used += above + height;
       else galley.waiting.push(height);
       mayWait = true;
-      return { float: height };
+      return { float: height, side };
     }
     // Exhibits stay in the order of their numbers, and near their sections.
     const isExhibit = anchorOf(node) !== undefined;

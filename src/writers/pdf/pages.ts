@@ -74,7 +74,7 @@ export function pages(all: RootContent[], state: PdfState): string {
       if (isKept && placed[at + 1] === undefined) markup = `#block(sticky:true)[${markup}]`;
       const placement = placed[at];
       if (placement === 'flush') markup = `#place.flush()\n${markup}`;
-      else if (placement) markup = `#floating(${points(placement.float)})[${markup}]`;
+      else if (placement) markup = `#floating(${placement.side},${points(placement.float)})[${markup}]`;
       return `${opening}${numbering}${markup}\n\n${turned[at] && !turned[at + 1] ? ']\n\n' : ''}`;
     })
     .join('');
