@@ -115,12 +115,13 @@
     v(-part.start)
   }
   block(width: 100%, above: if part.start == none { 2em } else { 0pt }, below: 2em, breakable: part.start != none, {
-    if at == 0 {
+    block(width: 100%, inset: (bottom: part.tail), if at == 0 {
       captioned(about, table, part.grid, start: start)
     } else {
       block(sticky: true, below: 0.7em, continuation(about) + start)
       part.grid
-    }
+    })
+    v(-part.tail)
     if at == parts.len() - 1 { notes-of(about) }
     [#metadata(none)<part-end>]
   })

@@ -2,7 +2,7 @@ import type { RootContent } from 'mdast';
 import { expect, test } from 'vitest';
 import { Sources } from '../../src/document/sources.js';
 import { writePdf } from '../../src/writers/pdf/write-pdf.js';
-import { blocks, chartOf, documentOf, tableOf } from '../support/documents.js';
+import { blocks, chartOf, documentOf, tableOf, text } from '../support/documents.js';
 import { readPdf } from '../support/pdf.js';
 import { folderWith } from '../support/project.js';
 
@@ -53,4 +53,10 @@ test('an exhibit that cannot float does not overtake one that waits', async () =
 test('a table a few rows longer than a page is set smaller', async () => {
   const pages = await pagesOf([mention(anchor), tableOf(52, 2)]);
   expect(pages.map((page) => page.match(/Row\d+/g)?.length)).toEqual([undefined, 52]);
+});
+
+test.each([44, 45, 46, 47, 48, 49, 50, 51])('the notes of a table of %i rows stay with its last rows', async (rows) => {
+  const notes = ['First.', 'Second.', 'Third.'].map((note) => text(note));
+  const pages = await pagesOf([{ ...tableOf(rows, 2), notes }]);
+  expect(pages.at(-1)).toMatch(/Row\d+.*First\..*Third\./);
 });

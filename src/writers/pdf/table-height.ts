@@ -15,11 +15,18 @@ export const TALLEST_FLOAT = 0.97;
 const SQUEEZED = 0.83;
 /** The share of a page that must be free for a long table of an appendix to start on it. */
 const FRESH_PAGE = 0.7;
+/** In points. Longer notes may run on to the next page. */
+const LONGEST_NOTES = 70;
 /** The rows that a broken table has at least on its first page and on its last. */
 export const FEWEST_ROWS = 5;
 
-/** In points, a little more than Typst will find: what stands above the rows, and the whole with its notes. */
-function heightsOf(table: TableNode, fit: Fit, { first, end, widths }: Part, state: PdfState): [number, number] {
+/** In points, a little more than Typst will find: what stands above the rows, the whole, and its notes. */
+function heightsOf(
+  table: TableNode,
+  fit: Fit,
+  { first, end, widths }: Part,
+  state: PdfState,
+): [number, number, number] {
   const ruler = state.fonts.ruler(state.theme.tableFont, true);
   const linesOf = (text: string, ems: number): number =>
     ruler(text) <= ems ? 1 : Math.ceil((1.2 * ruler(text)) / ems);
@@ -49,7 +56,7 @@ function heightsOf(table: TableNode, fit: Fit, { first, end, widths }: Part, sta
     0,
   );
   const above = caption + head * fit.size + 4;
-  return [above, above + body * fit.size + notes];
+  return [above, above + body * fit.size + notes, notes];
 }
 
 /** In points. A table in parts counts them all. */
@@ -72,6 +79,12 @@ export function fitToPage(table: TableNode, state: PdfState): Fit {
     if (heightsOf(table, { ...fit, size }, fit.parts[0], state)[1] <= room) return { ...fit, size };
   }
   return fit;
+}
+
+/** The points kept free under each page of a broken table, so that its notes do not start a page of their own. */
+export function roomForNotes(table: TableNode, fit: Fit, state: PdfState): number {
+  const notes = heightsOf(table, fit, fit.parts[0], state)[2];
+  return notes > 0 ? Math.min(notes + 3, LONGEST_NOTES) : 0;
 }
 
 /** For a part that may break between pages, the room in points that it needs in order to start on one. */

@@ -7,7 +7,7 @@ import { exhibit } from './exhibit.js';
 import type { PdfState } from './state.js';
 import { array, dictionary, points } from './syntax.js';
 import type { Part } from './table-fit.js';
-import { FEWEST_ROWS, fitToPage, roomToStart } from './table-height.js';
+import { FEWEST_ROWS, fitToPage, roomForNotes, roomToStart } from './table-height.js';
 import { LONGEST_WORD, string, words } from './text.js';
 
 /** The characters of a caption and units line that fit over a continued table. */
@@ -71,7 +71,8 @@ export function dataTable(table: TableNode, state: PdfState): string {
     const shape = `stubs:${table.stubHeads.length},depth:${Math.max(1, table.header.length)}`;
     const options = `widths:${array(part.widths.map(points))},${shape},size:${points(fit.size)}`;
     const grid = `data-grid(${options},\n${[head(table, part, state), ...lines].join(',\n')})`;
-    return dictionary({ start: start && points(start), grid });
+    const tail = start !== undefined && part === fit.parts.at(-1) ? roomForNotes(table, fit, state) : 0;
+    return dictionary({ start: start && points(start), tail: points(tail), grid });
   });
   const caption = [...plainText(table.caption)];
   const room = Math.max(60, CONTINUED_CAPTION - (table.units?.length ?? 0));
