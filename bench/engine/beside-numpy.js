@@ -5,10 +5,16 @@ import { join } from 'node:path';
 import { median, ROOT } from '../documents/commands.js';
 
 export function cpuSeconds(work) {
-  const before = process.cpuUsage();
+  const [started, before] = [performance.now(), process.cpuUsage()];
   const result = work();
   const { user, system } = process.cpuUsage(before);
-  return { result, seconds: (user + system) / 1e6 };
+  return { result, seconds: (user + system) / 1e6, elapsed: (performance.now() - started) / 1000 };
+}
+
+/** Our CPU time includes the threads that compile and collect garbage beside the work, so on an idle machine less time passes. */
+export function elapsedNote(ours, peer) {
+  const [first, elapsed] = [ours.first, ours.elapsed].map((seconds) => seconds.toPrecision(2));
+  return `by the clock ${elapsed} s, a ratio of ${(peer.elapsed / ours.elapsed).toFixed(1)}; our first run, with compiling, took ${first} s of CPU`;
 }
 
 /** A function that runs these outputs of a model afresh, on the inputs that the model has already computed. */
@@ -22,10 +28,13 @@ export function engineOf(model, outputs) {
 
 /** The first run includes compiling, which a command pays once and `watch` does not pay again. */
 export function repeated(work, runs) {
-  const seconds = [];
   let result;
-  for (let run = 0; run < runs; run++) seconds.push(cpuSeconds(() => void (result = work())).seconds);
-  return { result, first: seconds[0], seconds: median(seconds) };
+  const times = Array.from({ length: runs }, () => {
+    result = undefined;
+    return cpuSeconds(() => void (result = work()));
+  });
+  const [seconds, elapsed] = ['seconds', 'elapsed'].map((name) => median(times.map((time) => time[name])));
+  return { result, first: times[0].seconds, seconds, elapsed };
 }
 
 /** Runs a script of bench/peers on one thread, since idle BLAS threads would count against it, and parses what it prints. */

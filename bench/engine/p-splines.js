@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { loadModel } from '../../lib/index.js';
 import { scratchFolder } from '../documents/commands.js';
-import { assertSame, engineOf, readArray, repeated, runPeer } from './beside-numpy.js';
+import { assertSame, elapsedNote, engineOf, readArray, repeated, runPeer } from './beside-numpy.js';
 
 function onGrid(agePenalties, yearPenalties, runs) {
   const folder = scratchFolder();
@@ -22,11 +22,12 @@ function onGrid(agePenalties, yearPenalties, runs) {
     peerName: 'NumPy and LAPACK',
     unit: 's of CPU',
     must: '2',
+    note: elapsedNote(ours, peer),
   };
 }
 
 export default async function measure() {
   const powers = Array.from({ length: 11 }, (_, index) => Number(`1e${index - 4}`));
   const note = 'the default grid; the peer fits every pair, and we leave out those that cannot win';
-  return [onGrid([0.01, 1, 100], [1, 100, 10_000], 3), { ...onGrid(powers, powers, 1), note }];
+  return [onGrid([0.01, 1, 100], [1, 100, 10_000], 9), { ...onGrid(powers, powers, 1), note }];
 }

@@ -4,9 +4,9 @@ import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { loadModel } from '../../lib/index.js';
 import { ROOT, scratchFolder } from '../documents/commands.js';
-import { assertSame, engineOf, readArray, repeated, runPeer, writeArrays } from './beside-numpy.js';
+import { assertSame, elapsedNote, engineOf, readArray, repeated, runPeer, writeArrays } from './beside-numpy.js';
 
-const RUNS = 31;
+const RUNS = 61;
 const RESULTS = ['population', 'couples', 'deaths', 'migration', 'newly_married', 'newly_divorced', 'widowings'];
 
 /** The functions that put the inputs on single ages, which the library does not export. */
@@ -78,7 +78,7 @@ export default async function measure() {
       peerName: 'NumPy',
       unit: 's of CPU',
       must: '2',
-      note: `the median of ${RUNS} runs; our first, with compiling, took ${ours.first.toFixed(2)} s`,
+      note: elapsedNote(ours, peer),
     },
   ];
 }

@@ -56,12 +56,12 @@ def main():
     folder, (areas, years) = Path(sys.argv[1]), map(int, sys.argv[2:])
     shapes = {"start": (areas, 2, AGES), "Lx": (years, 2, AGES), "fertility": (years, AGES), "migrants": (areas, 2, AGES)}
     inputs = {name: np.fromfile(folder / f"{name}.f64").reshape(shape) for name, shape in shapes.items()}
-    results, seconds = timed(lambda: project(**inputs), 1)
+    results, times = timed(lambda: project(**inputs), 1)
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     for name, values in results.items():
         values.sum(axis=0).tofile(folder / f"{name}-totals.f64")
         values[:, -1].tofile(folder / f"{name}-last.f64")
-    print(json.dumps({"seconds": seconds, "megabytes": megabytes}))
+    print(json.dumps({**times, "megabytes": megabytes}))
 
 
 if __name__ == "__main__":

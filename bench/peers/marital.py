@@ -184,10 +184,10 @@ def main():
         **{name: read(name, AGES - first, AGES - first) for name in ("couples", "marriage", "divorce")},
         **{name: np.moveaxis(read(name, 2, AGES, 4), -1, 0).copy() for name in ("people", "mortality", "nuptiality")},
     }
-    results, seconds = timed(lambda: project(first, **inputs), runs)
+    results, times = timed(lambda: project(first, **inputs), runs)
     for name, values in results.items():
         values.tofile(folder / f"result-{name}.f64")
-    print(json.dumps({"seconds": seconds}))
+    print(json.dumps(times))
 
 
 if __name__ == "__main__":

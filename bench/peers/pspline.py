@@ -174,12 +174,12 @@ def main():
         smoother = Smoother(*deaths.shape[1:])
         return [smoother.smooth(*surface, *grid) for surface in zip(deaths, exposure)]
 
-    fits, seconds = timed(smooth_all, options.runs)
+    fits, times = timed(smooth_all, options.runs)
     if options.rates:
         np.array([fit["log_rates"].T for fit in fits]).tofile(options.rates)
     age_penalty, year_penalty = zip(*(fit["pair"] for fit in fits))
     bic = [fit["bic"] for fit in fits]
-    print(json.dumps({"seconds": seconds, "age_penalty": age_penalty, "year_penalty": year_penalty, "bic": bic}))
+    print(json.dumps({**times, "age_penalty": age_penalty, "year_penalty": year_penalty, "bic": bic}))
 
 
 if __name__ == "__main__":

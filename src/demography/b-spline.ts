@@ -8,7 +8,7 @@ export interface SplineBasis {
   readonly size: number;
   /** For each point, the value of each spline. */
   readonly values: readonly (readonly number[])[];
-  /** The penalty is the sum of squares of this combination of neighbouring coefficients; empty for no penalty. */
+  /** The penalty is the sum of squares of this combination of three neighbouring coefficients; empty for no penalty. */
   readonly stencil: readonly number[];
 }
 

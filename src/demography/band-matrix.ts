@@ -94,18 +94,37 @@ export class BandMatrix {
    * 1973).
    */
   invert(): void {
-    const { cells, size, bandwidth, stride, vector, products } = this;
-    for (let column = size - 1; column >= 0; column--) {
+    const { cells, size, bandwidth, stride, vector, products, nextVector, nextProducts } = this;
+    for (let column = size - 1; column >= 0; column -= 2) {
+      const before = Math.max(column - 1, 0);
       const end = Math.min(size, column + bandwidth + 1);
-      for (let row = column + 1; row < end; row++) vector[row] = cells[row * stride + column];
-      for (let row = column + 1; row < end; row += BLOCK) this.multiplyRows(row, column + 1, end);
-      let diagonal = 1 / cells[column * stride + column];
       for (let row = column + 1; row < end; row++) {
-        cells[row * stride + column] = cells[column * stride + row] = -products[row];
-        diagonal += products[row] * vector[row];
+        vector[row] = cells[row * stride + column];
+        nextVector[row] = cells[row * stride + before];
       }
-      cells[column * stride + column] = diagonal;
+      for (let row = column + 1; row < end; row += BLOCK) this.multiplyRowsTwice(row, column + 1, end);
+      this.invertColumn(column, vector, products);
+      if (column === 0) break;
+      const weight = (nextVector[column] = cells[column * stride + before]);
+      let product = cells[column * stride + column] * weight;
+      for (let row = column + 1; row < end; row++) {
+        nextProducts[row] -= products[row] * weight;
+        product -= products[row] * nextVector[row];
+      }
+      nextProducts[column] = product;
+      this.invertColumn(before, nextVector, nextProducts);
     }
+  }
+
+  /** Writes a column of the inverse and its mirror image, given that column of L and the later inverse times it. */
+  private invertColumn(column: number, vector: Float64Array, products: Float64Array): void {
+    const { cells, size, bandwidth, stride } = this;
+    let diagonal = 1 / cells[column * stride + column];
+    for (let row = column + 1, end = Math.min(size, column + bandwidth + 1); row < end; row++) {
+      cells[row * stride + column] = cells[column * stride + row] = -products[row];
+      diagonal += products[row] * vector[row];
+    }
+    cells[column * stride + column] = diagonal;
   }
 
   /** The trace of the product with another symmetric matrix of this shape. */

@@ -7,7 +7,7 @@ import {
 } from './couple-surface.js';
 import { CoupleTable } from './couple-table.js';
 import { pairOff, statusesBySingleAge } from './marital-start.js';
-import { cellsOfMargins, DIVORCED, type MaritalGrid, SINGLE, WIDOWED } from './marital-status.js';
+import { cellsOfMargins, type MaritalGrid, SINGLE, unmarriedAt } from './marital-status.js';
 import { maritalYear } from './marital-year.js';
 
 type Groups = Omit<GroupedSurface, 'values'>;
@@ -81,10 +81,7 @@ function startOf(plan: MaritalPlan, inputs: MaritalInputs): Start {
   const { grid } = plan;
   const people = statusesBySingleAge(inputs.statuses, plan.statusGroups, inputs.totals.population, grid);
   const { couples, ...married } = pairOff(people, { ...plan.couples, values: inputs.couples }, grid);
-  const unmarried = Float64Array.from(
-    cellsOfMargins(grid),
-    (cell) => people[cell + SINGLE] + people[cell + WIDOWED] + people[cell + DIVORCED],
-  );
+  const unmarried = Float64Array.from(cellsOfMargins(grid), (cell) => unmarriedAt(people, cell));
   const marriageRates = yearly(inputs.marriageRates, plan.marriage, (rates) =>
     byAgesReached(marriageRatesBySingleAge(rates, grid, unmarried), grid.span),
   );

@@ -2,7 +2,7 @@ import type { AgeGroup } from './age-grid.js';
 import { fitMargins } from './couple-margins.js';
 import { couplesBySingleAge, type GroupedSurface } from './couple-surface.js';
 import { CoupleTable } from './couple-table.js';
-import { cellsOfMargins, MARRIED, type MaritalGrid, SINGLE } from './marital-status.js';
+import { cellsOfMargins, DIVORCED, MARRIED, type MaritalGrid, SINGLE, unmarriedAt, WIDOWED } from './marital-status.js';
 import { monotoneSplitter } from './monotone-spline.js';
 
 /** Keeps every cell open to a fit, where rounding or a spline has left it empty. */
@@ -66,14 +66,25 @@ function rakeGroup(people: Float64Array, totals: Float64Array, mix: Float64Array
   }
 }
 
-/** Sets the married at `cell` and scales the other statuses to keep `total`. With no others, the rest are single. */
-export function setMarried(people: Float64Array, cell: number, married: number, total: number): void {
-  people[cell + MARRIED] = 0;
-  const others = people[cell] + people[cell + 1] + people[cell + 2] + people[cell + 3];
-  const rest = Math.max(total - married, 0);
-  if (others > 0) for (let at = cell; at < cell + 4; at++) people[at] = (people[at] / others) * rest;
-  else people[cell + SINGLE] = rest;
-  people[cell + MARRIED] = married;
+/** Sets the married at each of `cells` and scales the other statuses to keep its total. With no others, the rest are single. */
+export function setMarried(people: Float64Array, cells: Int32Array, married: Float64Array, totals: Float64Array): void {
+  for (let margin = 0; margin < cells.length; margin++) {
+    const cell = cells[margin];
+    const others = unmarriedAt(people, cell);
+    const rest = Math.max(totals[margin] - married[margin], 0);
+    if (others > 0) {
+      people[cell + SINGLE] = (people[cell + SINGLE] / others) * rest;
+      people[cell + WIDOWED] = (people[cell + WIDOWED] / others) * rest;
+      people[cell + DIVORCED] = (people[cell + DIVORCED] / others) * rest;
+    } else people[cell + SINGLE] = rest;
+    people[cell + MARRIED] = married[margin];
+  }
+}
+
+function sumOf(values: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < values.length; index++) sum += values[index];
+  return sum;
 }
 
 /**
@@ -92,7 +103,6 @@ export function pairOff(
     cells,
     (cell) => people[cell] + people[cell + 1] + people[cell + 2] + people[cell + 3],
   );
-  const sumOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
   const [husbands, wives] = [sumOf(married.subarray(0, span)), sumOf(married.subarray(span))];
   const couples = couplesBySingleAge(surface, grid);
   const total = husbands > 0 && wives > 0 ? (husbands + wives) / 2 : 0;
@@ -107,6 +117,6 @@ export function pairOff(
   fitMargins(seed, targets, limits, { rounds: 1000, tolerance: 1e-6 }, factors, margins);
   for (let husband = 0, cell = 0; husband < span; husband++)
     for (let wife = span; wife < 2 * span; wife++) couples[cell++] *= factors[husband] * factors[wife];
-  cells.forEach((cell, margin) => setMarried(people, cell, margins[margin], limits[margin]));
+  setMarried(people, cells, margins, limits);
   return { couples, husbands, wives };
 }

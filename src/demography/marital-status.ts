@@ -13,6 +13,10 @@ export interface MaritalGrid {
   readonly span: number;
 }
 
+export function unmarriedAt(people: Float64Array, cell: number): number {
+  return people[cell + SINGLE] + people[cell + WIDOWED] + people[cell + DIVORCED];
+}
+
 /** For each margin of a table of couples, where its sex and age start among people by status. */
 export function cellsOfMargins({ ages, first, span }: MaritalGrid): Int32Array {
   return Int32Array.from(

@@ -2,7 +2,16 @@ import { ageCouples, type CoupleRates, dissolve, NetRates, wed } from './couple-
 import { fitMargins } from './couple-margins.js';
 import type { CoupleTable } from './couple-table.js';
 import { setMarried } from './marital-start.js';
-import { apportion, cellsOfMargins, DIVORCED, MARRIED, type MaritalGrid, SINGLE, WIDOWED } from './marital-status.js';
+import {
+  apportion,
+  cellsOfMargins,
+  DIVORCED,
+  MARRIED,
+  type MaritalGrid,
+  SINGLE,
+  unmarriedAt,
+  WIDOWED,
+} from './marital-status.js';
 import { marriageMarket } from './marriage-market.js';
 
 /** One year's inputs. All are by sex and the age that the cohort reaches, and the last three by status too. */
@@ -34,7 +43,7 @@ const ROUNDING = 1e-13;
 
 /**
  * One year of the two-sex marital projection: Bell (1997), Actuarial Study 112, section II.D. The function that it
- * returns moves `people` and `couples` on in place, and allocates nothing.
+ * returns moves `people` and `couples` on in place.
  */
 export function maritalYear(
   grid: MaritalGrid,
@@ -49,8 +58,6 @@ export function maritalYear(
   const [intact, divorced, widowed, lasting, brief] = zeros(5, 2 * span);
   const [weights, shares] = zeros(2, 4);
   const start = new Float64Array(2 * ages * 4);
-  const unmarried = (people: Float64Array, cell: number): number =>
-    people[cell + SINGLE] + people[cell + WIDOWED] + people[cell + DIVORCED];
 
   function migrate(
     people: Float64Array,
@@ -58,14 +65,14 @@ export function maritalYear(
     { present, immigrantMix: mix }: MaritalAssumptions,
   ): void {
     for (let cohort = 0, cell = 0; cohort < 2 * ages; cohort++, cell += 4) {
-      const residents = unmarried(start, cell) + start[cell + MARRIED];
+      const residents = unmarriedAt(start, cell) + start[cell + MARRIED];
       const arriving = present[cohort] - residents;
-      const mixed = mix && arriving > 0 && cohort % ages >= first ? unmarried(mix, cell) + mix[cell + MARRIED] : 0;
-      for (let at = cell; at < cell + 4; at++) {
-        if (mix && mixed > 0) people[at] = start[at] + (arriving * mix[at]) / mixed;
-        else
-          people[at] = residents > 0 ? (start[at] / residents) * present[cohort] : at === cell + SINGLE ? arriving : 0;
-      }
+      const mixed = mix && arriving > 0 && cohort % ages >= first ? unmarriedAt(mix, cell) + mix[cell + MARRIED] : 0;
+      if (mix && mixed > 0)
+        for (let at = cell; at < cell + 4; at++) people[at] = start[at] + (arriving * mix[at]) / mixed;
+      else if (residents > 0)
+        for (let at = cell; at < cell + 4; at++) people[at] = (start[at] / residents) * present[cohort];
+      else people.fill(0, cell, cell + 4)[cell + SINGLE] = arriving;
     }
     for (let margin = 0; margin < 2 * span; margin++) {
       targets[margin] = people[cells[margin] + MARRIED];
@@ -73,8 +80,7 @@ export function maritalYear(
       margins[margin] = start[cells[margin] + MARRIED];
     }
     fitMargins(couples, targets, limits, MIGRATION_FIT, factors, margins);
-    for (let margin = 0; margin < 2 * span; margin++)
-      setMarried(people, cells[margin], margins[margin], limits[margin]);
+    setMarried(people, cells, margins, limits);
   }
 
   function die(people: Float64Array, { deaths, relativeMortality }: MaritalAssumptions, events: MaritalEvents): void {
@@ -107,8 +113,8 @@ export function maritalYear(
       widowed[margin] = bereaved > ROUNDING * intact[margin] ? bereaved : 0;
       people[cell + WIDOWED] += widowed[margin];
       people[cell + DIVORCED] += divorced[margin];
-      available[margin] = unmarried(people, cell);
-      exposure[margin] = (unmarried(start, cell) + available[margin]) / 2;
+      available[margin] = unmarriedAt(people, cell);
+      exposure[margin] = (unmarriedAt(start, cell) + available[margin]) / 2;
     }
     const roots = solve(rates.lasting, exposure, available);
     wed(couples, rates.lasting, roots, lasting);
@@ -135,7 +141,7 @@ export function maritalYear(
   return (people, couples, assumptions, events) => {
     for (let row = 0; row < 2 * ages * 4; row += ages * 4) {
       const open = row + (ages - 1) * 4;
-      for (let cell = row; cell < open; cell++) start[cell + 4] = people[cell];
+      start.set(people.subarray(row, open), row + 4);
       for (let cell = open; cell < open + 4; cell++) start[cell] += people[cell];
     }
     rates.update(assumptions);

@@ -72,7 +72,8 @@ export class SplineSurface {
     const coefficients = new Int32Array(this.size).map((_, index) => index);
     this.differences = [rows, columns].map(({ size, stencil }, axis) => {
       const step = axis === 0 ? columns.size : 1;
-      const fits = (index: number): boolean => (Math.floor(index / step) % size) + stencil.length <= size;
+      const fits = (index: number): boolean =>
+        stencil.length > 0 && (Math.floor(index / step) % size) + stencil.length <= size;
       return { stencil, step, starts: coefficients.filter(fits) };
     });
   }
@@ -103,14 +104,17 @@ export class SplineSurface {
 
   /** Adds the penalty matrix P. */
   addPenalty(penalties: Penalties, matrix: BandMatrix): void {
-    this.differences.forEach(({ stencil, step, starts }, axis) => {
+    const { cells, stride } = matrix;
+    for (let axis = 0; axis < 2; axis++) {
+      const { stencil, step, starts } = this.differences[axis];
       for (let i = 0; i < stencil.length; i++) {
         for (let j = 0; j <= i; j++) {
           const weight = penalties[axis] * stencil[i] * stencil[j];
-          for (const start of starts) matrix.cells[matrix.indexOf(start + i * step, start + j * step)] += weight;
+          const offset = matrix.indexOf(i * step, j * step);
+          for (let index = 0; index < starts.length; index++) cells[starts[index] * (stride + 1) + offset] += weight;
         }
       }
-    });
+    }
   }
 
   /** Gives θ′Pθ and sets `slope` to Pθ. It takes the differences first, which a heavy penalty would otherwise drown. */
@@ -119,12 +123,17 @@ export class SplineSurface {
     slope.fill(0);
     for (let axis = 0; axis < 2; axis++) {
       const { stencil, step, starts } = this.differences[axis];
-      for (const start of starts) {
-        let difference = 0;
-        for (let k = 0; k < stencil.length; k++) difference += stencil[k] * coefficients[start + k * step];
-        const weighted = penalties[axis] * difference;
+      const penalty = penalties[axis];
+      const [first, second, third] = stencil;
+      for (let index = 0; index < starts.length; index++) {
+        const at = starts[index];
+        const difference =
+          first * coefficients[at] + second * coefficients[at + step] + third * coefficients[at + 2 * step];
+        const weighted = penalty * difference;
         total += weighted * difference;
-        for (let k = 0; k < stencil.length; k++) slope[start + k * step] += stencil[k] * weighted;
+        slope[at] += first * weighted;
+        slope[at + step] += second * weighted;
+        slope[at + 2 * step] += third * weighted;
       }
     }
     return total;

@@ -83,6 +83,13 @@ describe('smooth-surface', () => {
     expectWithin(model.number('smooth.bic'), best.bic, 1e-3);
   });
 
+  it('tells apart penalties that nearly tie, whichever is listed', () => {
+    const penalties = [0.00010001, 0.0001, 0.00010002];
+    const bicOf = (penalty) =>
+      denmark(`age_penalty: ${JSON.stringify(penalty)}, year_penalty: 1000`).number('smooth.bic');
+    expectWithin(bicOf(penalties), Math.min(...penalties.map(bicOf)), 1e-5);
+  });
+
   it('fills cells that are missing or have no exposure', () => {
     const holes = { 45: [NaN, 1e4], 50: [3, NaN], 69: [0, 0] };
     const model = smoothingPlane(GRID, ({ year, age }, deaths) => (year % 2 && holes[age]) || [deaths, 1e4]);
