@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { choosePenalties } from '../../../../src/demography/penalty-search.js';
+import type { PoissonFit } from '../../../../src/demography/poisson-fit.js';
 import { openModel } from '../../../../src/model/open-model.js';
 import { singleAgesTo } from '../../../support/mortality.js';
 import { expectWithin, folderWith, problemsOf, ROOT } from '../../../support/project.js';
@@ -83,11 +85,19 @@ describe('smooth-surface', () => {
     expectWithin(model.number('smooth.bic'), best.bic, 1e-3);
   });
 
-  it('tells apart penalties that nearly tie, whichever is listed', () => {
-    const penalties = [0.00010001, 0.0001, 0.00010002];
-    const bicOf = (penalty) =>
-      denmark(`age_penalty: ${JSON.stringify(penalty)}, year_penalty: 1000`).number('smooth.bic');
-    expectWithin(bicOf(penalties), Math.min(...penalties.map(bicOf)), 1e-5);
+  it('settles a near tie by full fits, not by the rough ones of the search', () => {
+    // Rough fits favour the penalty 1, and full ones the penalty 10.
+    const fit = {
+      deviance: NaN,
+      coefficients: new Float64Array(1),
+      guess: () => undefined,
+      startFrom: () => undefined,
+      effectiveDimension: () => 5,
+      fit([penalty], tolerance) {
+        fit.deviance = penalty === 10 ? 100 : tolerance > 1e-9 ? 99.99 : 100.002;
+      },
+    };
+    expect(choosePenalties(fit as unknown as PoissonFit, [[1, 10], [1]], 50).penalties).toEqual([10, 1]);
   });
 
   it('fills cells that are missing or have no exposure', () => {
