@@ -34,10 +34,7 @@ export function broadcast<Operands extends Record<string, Operand | undefined>, 
   run: (slices: Slices<Operands>, results: Record<Name, Float64Array>, where: () => Cell) => void,
 ): Record<Name, Cube> {
   const given = Object.entries(operands).flatMap(([name, operand]) => (operand ? [prepare(name, operand)] : []));
-  const repeated = amending(
-    () => sharedDimensions(given.map(({ outer }) => outer)),
-    (problem) => ({ ...problem, message: `between ${given.map(({ name }) => name).join(', ')}: ${problem.message}` }),
-  );
+  const repeated = repeatedDimensions(given);
   const timeless = allTimeless(given.map(({ cube }) => cube));
   const results = Object.entries<ResultShape>(shapes).map(([name, { on, kind }]) => {
     const clash = given.find(({ outer }) => outer.some((each) => on.some((own) => own.name === each.name)));
@@ -72,6 +69,20 @@ export function broadcast<Operands extends Record<string, Operand | undefined>, 
 interface Prepared extends Operand {
   name: string;
   outer: readonly Dimension[];
+}
+
+/** Meets the operands two by two first, so that a mismatch names just those that differ. */
+function repeatedDimensions(given: readonly Prepared[]): Dimension[] {
+  const meet = (some: readonly Prepared[]): Dimension[] =>
+    amending(
+      () => sharedDimensions(some.map(({ outer }) => outer)),
+      (problem) => ({
+        ...problem,
+        message: `between ${some.map(({ name }) => name).join(' and ')}: ${problem.message}`,
+      }),
+    );
+  given.forEach((second, index) => given.slice(0, index).forEach((first) => meet([first, second])));
+  return meet(given);
 }
 
 function prepare(name: string, operand: Operand): Prepared {

@@ -205,3 +205,10 @@ test('counts in thousands without a scale are a warning', () => {
   expect(warningsOf(text, { kind: 'count' })).toEqual([expect.stringMatching(/scale: 1000/)]);
   expect(warningsOf(text, { kind: 'count', scale: 1000 })).toEqual([]);
 });
+
+test('a last age that holds all older people too is a warning', () => {
+  const people = (oldest: number) => `age,value\n88,1200\n89,1000\n90,${oldest}`;
+  expect(warningsOf(people(4000), { kind: 'count' }).join()).toMatch(/may stand for 90\+.*last_age: open/s);
+  expect(warningsOf(people(4000), { kind: 'count', last_age: 'open' })).toEqual([]);
+  expect(warningsOf(people(800), { kind: 'count' })).toEqual([]);
+});

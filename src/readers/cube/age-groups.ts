@@ -4,6 +4,7 @@ import type { Dimension } from '../../cube/dimension.js';
 import { fail } from '../../diagnostics/problem.js';
 import { abridge } from '../../diagnostics/suggest.js';
 import type { Reading, ReadSettings } from '../reading.js';
+import { eachSeries } from './series.js';
 
 /** Groups that stop short of this age, as those of fertility do, are taken to end in a closed one. */
 const OLD_AGE = 60;
@@ -19,9 +20,28 @@ export function withAgeGroups(cube: Cube, settings: ReadSettings, reading: Readi
         hint: 'write ages: starts for groups, or ages: single',
       });
     }
+    if (settings.kind === 'count' && !settings.last_age && settings.ages !== 'starts')
+      warnOfHeapedLastAge(cube, written, reading);
     return { ...dimension, labels: groupLabels(dimension.labels, settings) };
   };
   return cube.with({ dimensions: cube.dimensions.map(relabel) });
+}
+
+/** Offices often write 90 for 90 and over, which shows as far more people than at 89. */
+function warnOfHeapedLastAge(cube: Cube, { name, labels }: Dimension, reading: Reading): void {
+  const last = labels.findLastIndex((label) => parseAge(label));
+  const age = Number(labels[last]);
+  if (!(age >= OLD_AGE) || labels[last - 1] !== String(age - 1)) return;
+  let [oldest, before] = [0, 0];
+  eachSeries(cube, name, (start, stride) => {
+    oldest += cube.values[start + last * stride] || 0;
+    before += cube.values[start + (last - 1) * stride] || 0;
+  });
+  if (oldest < 1.5 * before + 3 * Math.sqrt(before) || before === 0) return;
+  reading.warn({
+    message: `there are far more people at ${name} ${age} than at ${age - 1}, so it may stand for ${age}+`,
+    hint: 'write last_age: open, or last_age: closed',
+  });
 }
 
 /** Life tables write 0-1, 1-5, 5-10 for the spans between exact ages, and some write 0-1 alone before 1-4. */

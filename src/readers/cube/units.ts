@@ -52,7 +52,9 @@ export function checkUnits(cube: Cube, words: string, reading: Reading): void {
   const value = cube.values[largest];
   // A few true death rates pass 1 at extreme ages.
   const isHigh = (above > known / 4 && value > 3) || (above > known / 10 && value > 20);
-  if (cube.kind === 'rate' && (!isHigh || isAmountPerPerson(words))) return;
+  // Without ages or a word to go by, small numbers may well be weights or factors.
+  const isSuspect = cube.has('age') || base !== undefined || VITAL_RATE.test(words) || value > 100;
+  if (cube.kind === 'rate' && (!isHigh || !isSuspect || isAmountPerPerson(words))) return;
   const where = cube.dimensions.length > 0 ? ` for ${describeCell(cellAt(cube.dimensions, largest))}` : '';
   const likely = base ?? (value > 1000 ? 100_000 : value > 100 || cube.kind === 'rate' ? 1000 : 100);
   fail(`the ${cube.kind} ${value}${where} is too large to be per one`, {

@@ -11,11 +11,22 @@ import { builtInStep } from '../../step.js';
 import { refineByBands } from './bands.js';
 import { spreadOpenGroup } from './spread-open-group.js';
 
+/** The two kinds of probability differ fivefold once five-year groups are split, so the model must say which it has. */
+function isChanceOfDying({ kind }: Cube, meaning: 'share' | 'dying' | undefined, hasGroups: boolean): boolean {
+  if (meaning && kind !== 'probability') fail(`probability has no effect on a ${kind}`, { hint: 'remove it' });
+  if (!meaning && kind === 'probability' && hasGroups) {
+    fail('a probability can be split in two ways', {
+      hint: 'write probability: dying for the q(x) of a life table, or probability: share for prevalence and the like',
+    });
+  }
+  return meaning === 'dying';
+}
+
 export const splitAges = builtInStep({
   name: 'split-ages',
   summary: 'Splits age groups into single ages.',
   method: [
-    'Counts and flows keep the total of each group. Other kinds keep its plain mean, so birth rates keep their total fertility rate. A probability of dying within a group is not such a mean: use `life-table` for those.',
+    'Counts and flows keep the total of each group. Other kinds keep its plain mean, so birth rates keep their total fertility rate. A probability of dying within a group is not such a mean, so its hazard, −ln(1 − q), is split like a count, and survival through the group is kept.',
     '`monotone` differences a cubic spline through the cumulated totals, with Hyman’s filter: it takes groups of any widths, and each age has the sign of its group. `beers` (ordinary), `sprague` and `karup-king` are the classic multipliers for five-year groups; narrower groups such as 0 and 1-4 are pooled for the formula and shifted back to their own totals. `uniform` gives every age of a group the same value.',
     'The multipliers can go negative where groups fall steeply. Such ages are set to zero and the rest of the group is scaled to its total, with a warning. A series with a negative group, such as net migration, is left as it comes.',
     'The open group stays whole unless `open_age` is given. It is then spread in proportion to L(x) of `life_table`; a rate is held level.',
@@ -26,6 +37,10 @@ export const splitAges = builtInStep({
     data: cubeOption({ keepTotals: true }).describe('The values by age group.'),
     method: z.enum(SPLIT_METHODS).default('monotone').describe('The formula.'),
     along: z.string().default('age').describe('The dimension of ages.'),
+    probability: z
+      .enum(['share', 'dying'])
+      .optional()
+      .describe('What a probability is: a share of people, such as prevalence, or the chance of dying in the group.'),
     negatives: z
       .enum(['repair', 'keep'])
       .default('repair')
@@ -37,7 +52,8 @@ export const splitAges = builtInStep({
     open_age: z.int().min(0).max(150).optional().describe('Spread the open group up to this age.'),
     life_table: resultsOption(['lx', 'Lx']).optional().describe('The life table that spreads the open group.'),
   },
-  run({ data: given, method, along, negatives, use_bands: useBands, open_age: openAge, life_table: life }, context) {
+  run(options, context) {
+    const { data: given, method, along, negatives, use_bands: useBands, open_age: openAge, life_table: life } = options;
     if (life && openAge === undefined) fail('life_table has no use without open_age', { hint: 'add open_age: 100' });
     const additive = isAdditive(given.kind);
     const data = context.about('data', (): Cube => {
@@ -50,6 +66,9 @@ export const splitAges = builtInStep({
     const widths = ages.map(({ start, end }) => end - start).filter(Number.isFinite);
     const span = widths.reduce((sum, width) => sum + width, 0);
     const isOpen = widths.length < ages.length;
+    const isHazard = isChanceOfDying(data, options.probability, span > widths.length);
+    if (isHazard && openAge !== undefined)
+      fail('open_age cannot spread a probability of dying', { hint: 'give life-table a closure, such as kannisto' });
     const split = context.about('method', () => SPLITTERS[span === widths.length ? 'uniform' : method](widths));
     const singles = singleAges(ages[0].start, ages[0].start + span - (isOpen ? 0 : 1), isOpen);
     const totals = new Float64Array(widths.length);
@@ -63,14 +82,21 @@ export const splitAges = builtInStep({
         const negative = values.findIndex((value) => value < 0);
         if (negative >= 0 && data.kind === 'count')
           fail(`the count at ${along} ${labels[negative]} is negative`, { hint: 'net migration has kind: flow' });
-        widths.forEach((width, group) => (totals[group] = values[group] * (additive ? 1 : width)));
+        widths.forEach((width, group) => {
+          totals[group] = isHazard ? -Math.log1p(-values[group]) : values[group] * (additive ? 1 : width);
+          if (isHazard && values[group] >= 1)
+            fail(`nobody survives ${along} ${labels[group]}`, { hint: 'write last_age: open on the input' });
+        });
         split(totals, result);
-        if (isOpen) result[span] = values[widths.length];
-        if (negatives === 'keep' || negative >= 0) return;
-        const repaired = repairNegatives(widths, totals, result);
+        // A life table takes the open group's probability to be for as long as the group before it.
+        const oldest = values[widths.length];
+        if (isOpen) result[span] = isHazard ? 1 - (1 - oldest) ** (1 / (widths.at(-1) ?? 1)) : oldest;
+        const isRaw = negatives === 'keep' || negative >= 0;
+        const repaired = isRaw ? [] : repairNegatives(widths, totals, result);
+        if (isHazard) for (let age = 0; age < span; age++) result[age] = -Math.expm1(-result[age]);
         if (repaired.length > 0) firstRepair ||= describeCell({ ...where(), [along]: labels[repaired[0]] });
         repairs += repaired.length;
-        if (data.kind === 'probability' && result.some((value) => value > 1 + 1e-12))
+        if (!isRaw && data.kind === 'probability' && result.some((value) => value > 1 + 1e-12))
           fail(`${method} gives a probability above 1`, { hint: 'use method: uniform' });
       },
     );

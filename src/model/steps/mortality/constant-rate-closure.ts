@@ -12,6 +12,8 @@ const OLDEST_CREDIBLE = 125;
 const OLDEST_ASSUMED = 105;
 /** With fewer survivors than this, how the open group is estimated hardly matters. */
 const FEW_SURVIVORS = 0.05;
+/** Data that stop between these ages, without an open group, may have lost their last rows. */
+const [OLD_AGE, VERY_OLD_AGE] = [50, 95];
 const HINT = 'choose a closure (kannisto or gompertz), or give the life expectancy of the open group as its ax';
 
 /** Makes the last group open, with its death rate holding for ever: L = l / m. */
@@ -22,6 +24,7 @@ export function closeAtConstantRate(schedules: Schedules, repairs: Repairs): Sch
   const closed = eachTable(schedules, scheduleShapes(ages), (given, { qx, ax }, where) => {
     const note = (message: string, hint = HINT): void =>
       repairs.note(message, { ...where(), age: ageLabel(ages[last]) }, hint);
+    const survivors = (): number => qx.subarray(0, last).reduce((alive, q) => alive * (1 - q), 1);
     qx.set(given.qx);
     ax.set(given.ax);
     if (end < Infinity) ax[last] = 1 / centralRate(end - start, qx[last], ax[last]);
@@ -37,12 +40,17 @@ export function closeAtConstantRate(schedules: Schedules, repairs: Repairs): Sch
       const extrapolated = extrapolatedExpectancy(ages, given);
       ax[last] = extrapolated ?? expectancyAtLastRate(ages, given) ?? 0.5;
       if (extrapolated === undefined) note('no rising curve fits the oldest ages, so the open group keeps their rate');
-      else if (qx.subarray(0, last).reduce((alive, q) => alive * (1 - q), 1) > FEW_SURVIVORS)
+      else if (survivors() > FEW_SURVIVORS)
         note('a probability of 1 does not say how long the open group lives, so a Gompertz curve estimates it');
     } else if (start + ax[last] > OLDEST_CREDIBLE && ax[last] > 5) {
       note(
         `the rate of the open group is so low that its members die, on average, after age ${OLDEST_CREDIBLE}`,
         'check `per` on the input, and that the data reach old age; or choose a closure (kannisto or gompertz)',
+      );
+    } else if (end < Infinity && start >= OLD_AGE && end <= VERY_OLD_AGE && survivors() > FEW_SURVIVORS) {
+      note(
+        `the data end in the closed group ${ageLabel(schedules.ages[last])}, whose rate is held for all older ages`,
+        'add the older ages, or choose a closure (kannisto or gompertz); if it is the open group, write last_age: open on the input',
       );
     }
   });

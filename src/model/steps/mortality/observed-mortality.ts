@@ -19,6 +19,8 @@ export interface Observed {
 
 /** From this age a published rate is often blank only because nobody was alive. */
 const EXTREME_AGE = 100;
+/** The same from this age, in a small population that has nobody left at the end of the table. */
+const DYING_OUT_AGE = 90;
 
 export function observedMortality(options: LifeTableOptions, repairs: Repairs, context: StepContext): Observed {
   const { rates, probabilities, deaths, exposure } = options;
@@ -59,6 +61,8 @@ function byAge(option: string, cube: Cube, skip: boolean): Cube {
   if (!cube.has('age'))
     fail(`${option} needs the dimension "age"`, { hint: `it has ${cube.names.join(', ') || 'no dimensions'}` });
   const parts = withoutTotals(cube, ['age']);
+  // An unknown age has no exposure either, but that is not what to mend.
+  consecutiveAges(parts.labels('age'));
   return presentPart(parts, skip).values.includes(NaN) ? withoutTotals(parts) : parts;
 }
 
@@ -98,9 +102,10 @@ function completeRates(rates: Cube, skip: boolean, repairs: Repairs, exposure?: 
         });
       }
       results.cube.set(fillUnobservedRates(mx, ages[0].start === 0 ? 1 : 0));
+      const hasDiedOut = ages[ages.length - 1].start >= EXTREME_AGE && Number.isNaN(mx[mx.length - 1]);
       ages.forEach(({ start, end }, x) => {
         if (!Number.isNaN(mx[x])) return;
-        if (!exposure && start < EXTREME_AGE) {
+        if (!exposure && start < (hasDiedOut ? DYING_OUT_AGE : EXTREME_AGE)) {
           fail(`rates has no value for age=${age.labels[x]}`, {
             hint: 'fill the gap with the step fill or interpolate; if nobody was at risk, give deaths and exposure in place of rates',
           });
@@ -125,7 +130,7 @@ function checkLevel(mx: Float64Array, ages: readonly AgeInterval[], labels: read
     if (mx[x] < 0) fail(`rates cannot be ${mx[x]} for age=${labels[x]}`, { hint: 'it must not be negative' });
     if (!(mx[x] > 1)) continue;
     const isOld = ages[x].start >= 95;
-    if (!isOld) high++;
+    if (ages[x].start < 85) high++;
     if (high >= Math.min(3, mx.length) || mx[x] > (isOld ? ONE_DEATH_IN_A_DAY : ONE_DEATH_IN_A_MONTH)) {
       fail(`a death rate of ${Number(mx[x].toPrecision(6))} per person at age ${labels[x]} is not credible`, {
         hint: counted

@@ -19,7 +19,10 @@ export interface Frame {
 }
 
 function firstYear(start: Cube): number {
-  if (!start.has('year')) fail('start has no year', { hint: 'say which 1 January it is for, as in from: 2025' });
+  if (!start.has('year'))
+    fail('start has no year', {
+      hint: 'say which 1 January it is for, as in from: 2025; a pick such as [year=2025] drops the year',
+    });
   const years = start.labels('year');
   if (years.length > 1)
     fail(`start has several years: ${abridge(years, 6)}`, { hint: `choose one, as in from: ${years.at(-1)}` });

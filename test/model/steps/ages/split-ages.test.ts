@@ -88,3 +88,12 @@ it('says what to do with groups that a formula cannot take', () => {
   const model = split('age,value\n0-14,5\n15-64,9\n65+,2\n', 'method: beers');
   expect(problemsOf(() => model.evaluate('x'))[0].hint).toContain('method: monotone');
 });
+
+it('splits a probability only when told whether it is a share or a chance of dying', () => {
+  const csv = listed([...fives(3, 60), '75+'], [0.2, 0.2, 0.2, 1]);
+  expect(problemsOf(() => split(csv, '', 'probability').evaluate('x'))[0].hint).toContain('probability: dying');
+  expectWithin(split(csv, 'probability: share', 'probability').number('x[age=67]'), 0.2, 1e-12);
+  const dying = split(csv, 'probability: dying', 'probability');
+  expectWithin(dying.number('x[age=67]'), 1 - 0.8 ** (1 / 5), 1e-12);
+  expect(dying.number('x[age=75+]')).toBe(1);
+});
