@@ -6,6 +6,7 @@ import { suggest } from '../diagnostics/suggest.js';
 import { withAgeGroups } from './cube/age-groups.js';
 import { assemble } from './cube/assemble.js';
 import { withGapsFilled } from './cube/fill.js';
+import { withoutGrandTotal } from './cube/grand-total.js';
 import { withCommonTerritoryYears } from './cube/territory.js';
 import { reconcileTotals } from './cube/totals.js';
 import { checkUnits, inBaseUnits } from './cube/units.js';
@@ -111,7 +112,7 @@ function cubeOf(blocks: readonly Block[], dialect: Dialect, { reading, filters }
   const draft = withGapsFilled({ cube: grouped, present }, settings.fill, [...filtered, ...(dialect.gapsIn ?? [])]);
   reconcileTotals(draft, reading);
   // A total over years has been checked, and is no year.
-  const kept = withoutTotals(draft.cube, settings.totals === 'drop' ? undefined : ['year']);
+  const kept = withoutTotals(withoutGrandTotal(draft), settings.totals === 'drop' ? undefined : ['year']);
   // The year stays, since a cube without one would hold for every year.
   const picked = filters.flatMap(({ dimension, isPick }) =>
     dimension && isPick && dimension !== 'year' ? [dimension] : [],

@@ -8,14 +8,20 @@ const TABLE = 'year,area,sex,value\n2020,N,male,100\n2020,N,female,200\n2020,S,m
 test.each(['Total,,,', ',Total,,', ',,Total,', '2020,Total,,', '2020,Total,Total,', 'Grand Total,,,'])(
   'a last row %s is the total of all, and is checked',
   (row) => {
-    expect(cellsIn(`${TABLE}${row}1000`, COUNT)).toMatchObject({
-      'area=total, year=2020, sex=total': 1000,
+    expect(cellsIn(`${TABLE}${row}1000`, COUNT)).toEqual(cellsIn(TABLE, COUNT));
+    expect(cellsIn(`${TABLE}${row}1002`, COUNT)).toMatchObject({
+      'area=total, year=2020, sex=total': 1002,
       'area=S, year=2020, sex=total': 700,
     });
     expect(warningsOf(`${TABLE}${row}1002`, COUNT)).toEqual([]);
     expect(warningsOf(`${TABLE}${row}1010`, COUNT).join()).toMatch(/total 1010 .* add up to 1000/);
   },
 );
+
+test('a total over several years leaves no trace', () => {
+  const text = 'year,sex,value\n2020,male,1\n2020,female,2\n2021,male,3\n2021,female,4\n';
+  expect(cellsIn(`${text}Total,,10`, COUNT)).toEqual(cellsIn(text, COUNT));
+});
 
 test('where labels are written once, a Total belongs to the label above', () => {
   const text = 'area,sex,value\nN,male,1\n,female,2\n,Total,3\nS,male,3\n,female,4\n,Total,7';

@@ -20,7 +20,7 @@ export interface Observed {
 /** From this age a published rate is often blank only because nobody was alive. */
 const EXTREME_AGE = 100;
 /** The same from this age, in a small population that has nobody left at the end of the table. */
-const DYING_OUT_AGE = 90;
+const DYING_OUT_AGE = 95;
 
 export function observedMortality(options: LifeTableOptions, repairs: Repairs, context: StepContext): Observed {
   const { rates, probabilities, deaths, exposure } = options;

@@ -190,7 +190,7 @@ outputs:
   it('fills a blank rate at extreme ages only', () => {
     const blankFrom = (first) => byAge(singleAgesTo(110), (age) => (age >= first ? '' : humanRate(age)));
     expectValid(lifeTableOf('rates', blankFrom(107)));
-    expect(failureOf(lifeTableOf('rates', blankFrom(89))).message).toContain('no value for age=89');
+    expect(failureOf(lifeTableOf('rates', blankFrom(90))).message).toContain('no value for age=90');
   });
 });
 
