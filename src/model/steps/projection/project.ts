@@ -88,6 +88,8 @@ export const project = builtInStep({
     const territory = given('territory_change', (cube) => territoryComponent(cube, frame, ends));
     const boysPerGirl = context.about('sex_ratio_at_birth', () => {
       checkRange('sex_ratio_at_birth', sexRatio, 0, 10, 'write 105 boys for 100 girls as 1.05');
+      if (sexRatio.values.some((ratio) => ratio > 0.4 && ratio < 0.6))
+        context.warn('sex_ratio_at_birth looks like a share of births', 'write boys for each girl, such as 1.05');
       return assumption('sex_ratio_at_birth', sexRatio, years, []);
     });
     for (const name of ['migration', 'births', 'entrants', 'territory_change'] as const) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { singleAgesTo } from '../../../support/mortality.js';
 import { modelOf, problemsOf } from '../../../support/project.js';
-import { sex, warningsOf } from '../../../support/projection.js';
+import { sex, tinyProjection, warningsOf } from '../../../support/projection.js';
 import { tidy } from '../../../support/tidy.js';
 
 /** 1,000 of each sex at every age, none of whom dies before 90. */
@@ -44,4 +44,10 @@ test.each([
 test('ages written as the starts of groups are an error that names the setting', () => {
   const model = projectionWith('15,10\n20,50\n25,100\n30,40');
   expect(problemsOf(() => model.number(BIRTHS))[0].hint).toContain('ages: starts');
+});
+
+test('the share of boys in place of the sex ratio is a warning', () => {
+  const model = tinyProjection('to: 2021, fertility: fertility, sex_ratio_at_birth: 0.512');
+  model.evaluate('p.births');
+  expect(warningsOf(model).join()).toContain('looks like a share of births');
 });
