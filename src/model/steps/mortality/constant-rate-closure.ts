@@ -13,7 +13,7 @@ const OLDEST_ASSUMED = 105;
 /** With fewer survivors than this, how the open group is estimated hardly matters. */
 const FEW_SURVIVORS = 0.05;
 /** Data that stop between these ages, without an open group, may have lost their last rows. */
-const [OLD_AGE, VERY_OLD_AGE] = [50, 95];
+const [OLD_AGE, VERY_OLD_AGE] = [50, 90];
 const HINT = 'choose a closure (kannisto or gompertz), or give the life expectancy of the open group as its ax';
 
 /** Makes the last group open, with its death rate holding for ever: L = l / m. */
