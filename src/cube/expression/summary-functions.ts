@@ -104,6 +104,14 @@ export const summaryFunctions: FunctionTable = {
       const widths = Float64Array.from(consecutiveAges(cube.labels(name)), ({ start, end }) => end - start);
       if (widths.includes(Infinity))
         fail('an open age group has no width', { hint: `leave it out, as in [${name}=15..49]` });
+      const [youngest] = cube.labels(name);
+      // Offices divide the births under 20 by the women of 15-19, so that label is not the width of its rate.
+      const mayBeOpenBelow = cube.kind === 'rate' && /^0-1[4-9]$/.test(youngest) && widths[1] <= 5;
+      if (mayBeOpenBelow && pick(cube, name, youngest).values.some((rate) => rate > 0)) {
+        fail(`the group ${youngest} may stand for fewer ages, as "Under 20" does in birth rates`, {
+          hint: `give its true ages, as in relabel(x, '0-19', '15-19' over ${name}); if it is that wide, write as(x, 'number')`,
+        });
+      }
       const weighted = operate('*', cube, new Cube([cube.dimension(name)], widths, 'number', true));
       return reduceOver(weighted, [name], add).with({ kind: 'number' });
     },
