@@ -180,6 +180,13 @@ describe('citations', () => {
     expect(await textOf(cited('By @lee92.', 'csl: vancouver\n'), { 'r.bib': bib })).toMatch(/^By (Lee.* )?\(1\)\./);
   });
 
+  test("BibTeX's names for kinds of work are not printed", async () => {
+    const entry = (type: string) => `@${type}{${type}, author={{Office}}, title={T}, institution={I}, year={2001}}`;
+    const files = { 'r.bib': ['techreport', 'phdthesis', 'mastersthesis'].map(entry).join('\n') };
+    const text = await textOf(cited('', "nocite: '*'\n"), files);
+    expect(text.match(/\[[^\],]+/g)).toEqual(['[PhD thesis', expect.stringMatching(/^\[Master.s thesis/)]);
+  });
+
   test('a numeric style counts in reading order', async () => {
     const text = await textOf(cited('[@key] [@lee92]\n\n# Works', 'csl: vancouver\n'), { 'r.bib': bib });
     expect(text).toMatch(/^\(1\) \(2\)\n\n## Works\n\n1\\\. Office/);

@@ -2,6 +2,7 @@
 declare module '@citation-js/core' {
   export interface Work {
     id: string;
+    genre?: string;
     'citation-key'?: string;
   }
   interface Engine {

@@ -39,6 +39,13 @@ const BUILT_IN = new Map([
   ['vancouver', 'vancouver'],
 ]);
 
+/** Citation.js passes on BibLaTeX's keys for these as if they were words. */
+const GENRES: Readonly<Record<string, string>> = {
+  techreport: '',
+  phdthesis: 'PhD thesis',
+  mathesis: "Master's thesis",
+};
+
 export function formatCitations({ files, style, lang, clusters, uncited }: Request, places: Places): Formatted {
   const works = readWorks(files);
   const listed = uncited.includes('*') ? [...works.keys()] : uncited;
@@ -101,7 +108,9 @@ function readWorks(files: readonly TextFile[]): Map<string, Work> {
         const line = source.text.slice(0, source.text.lastIndexOf(`{${id},`)).split('\n').length;
         fail(`the key "${id}" is used twice`, { place: { file: source.file, line }, hint: 'give each work its own' });
       }
-      works.set(id, { ...work, id });
+      const { genre, ...rest } = work;
+      const named = genre && Object.hasOwn(GENRES, genre) ? GENRES[genre] : genre;
+      works.set(id, { ...rest, id, ...(named && { genre: named }) });
     }
   }
   return works;
