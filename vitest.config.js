@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { configDefaults, defineConfig } from 'vitest/config';
 
 // Generous, since a timeout here only guards against a hang; speed is measured in bench/.
@@ -6,6 +7,8 @@ const separate = ['external', 'browser', 'install'];
 
 export default defineConfig({
   test: {
+    // By default one core is left idle, which on a machine of two is half of it.
+    maxWorkers: Math.min(availableParallelism(), 8),
     projects: [
       {
         test: {
