@@ -1,11 +1,11 @@
-import { readRepeat } from '../document/front-matter.js';
+import { readRepeat, readReportSource } from '../document/front-matter.js';
 import { renderDocument, type Rendering } from './render-document.js';
 import type { Format } from './report.js';
 import type { Workbench } from './workbench.js';
 
 /** Every file of a report's output, in memory. */
 export async function render(workbench: Workbench, formats: readonly Format[]): Promise<Rendering> {
-  const repeat = readRepeat(workbench.sources);
+  const repeat = readRepeat(readReportSource(workbench.sources));
   const rendering = repeat
     ? await (await import('./editions/render-editions.js')).renderEditions(workbench, formats, repeat)
     : await renderDocument(workbench, formats);

@@ -1,6 +1,6 @@
 import { fail } from '../diagnostics/problem.js';
 import { abridge } from '../diagnostics/suggest.js';
-import { type Cell, type Cube } from './cube.js';
+import { type Cube } from './cube.js';
 import { partLabels, sortLabels, TOTAL, yearOf } from './dimension.js';
 import { addsOver } from './kind.js';
 import { memberPositions, parseYearSpan, storedPosition } from './members.js';
@@ -14,10 +14,6 @@ export type Selection = string | LabelRange;
 export function pick(cube: Cube, name: string, label: string): Cube {
   const picked = squeeze(keep(cube, name, [label]), name);
   return name === 'year' && cube.timeless ? picked.with({ timeless: true }) : picked;
-}
-
-export function pickCell(cube: Cube, cell: Cell): Cube {
-  return Object.entries(cell).reduce((rest, [name, label]) => pick(rest, name, label), cube);
 }
 
 /** Some labels, sums and ranges of a dimension, which stays. A stored label wins over a sum. */

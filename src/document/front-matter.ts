@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { fail, type Place } from '../diagnostics/problem.js';
 import { settings, validate } from '../model/validate.js';
 import { isRecord, type Located, parseYaml } from '../model/yaml-source.js';
+import { labelSchema as text } from './series/block-schema.js';
 import type { Sources } from './sources.js';
 import { WORD_NAMES } from './words.js';
 
@@ -28,7 +29,6 @@ export function readReportSource(sources: Sources): ReportSource {
   return { file, frontMatter, body, bodyLine: frontMatter.split('\n').length + 2 };
 }
 
-const text = z.union([z.string(), z.number()]).transform(String);
 const listOf = <Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> =>
   z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item));
 const repeatSchema = z.union([z.string(), settings({ over: z.string(), of: z.string().optional() })]);
@@ -117,8 +117,7 @@ export interface Repeat {
 }
 
 /** The dimension that the report is repeated over, if it is. This needs no model. */
-export function readRepeat(sources: Sources): Repeat | undefined {
-  const { file, frontMatter } = readReportSource(sources);
+export function readRepeat({ file, frontMatter }: ReportSource): Repeat | undefined {
   // The rest is not YAML until its tags are filled in.
   const entry = /^["']?repeat["']?[ \t]*:.*(?:\n(?:[ \t#}].*|$))*/m.exec(frontMatter);
   if (!entry) return undefined;

@@ -24,7 +24,7 @@ export interface Head {
 
 /** The front matter, which may itself hold params and values. */
 export function readHead(source: ReportSource, begun: Begun): Head {
-  const scope = rootScope(begun);
+  const scope = rootScope(source, begun);
   const read = (composition: Composition): FilledYaml => {
     const draft = expand(source.frontMatter, { file: source.file, line: 2 }, 'yaml', scope, composition);
     composition.problems.throwIfAny();
@@ -55,9 +55,9 @@ export function readHead(source: ReportSource, begun: Begun): Head {
   return { meta, settings, scope, addAbstract };
 }
 
-function rootScope({ model, sources }: Begun): Scope {
+function rootScope(source: ReportSource, { model }: Begun): Scope {
   const names: Record<string, Datum> = { params: model.params as Datum };
-  const repeated = readRepeat(sources)?.dimension;
+  const repeated = readRepeat(source)?.dimension;
   if (repeated && Object.hasOwn(model.params, repeated)) {
     names[repeated] = new Label(repeated, String(model.params[repeated]));
   }

@@ -1,17 +1,7 @@
-import { existsSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { basename, dirname } from 'node:path';
 
-let root: string | undefined;
-
-/** A file that ships with Cohortpress, found alike from `src/` and from the bundle in `lib/`. */
-export function packageFile(...segments: string[]): string {
-  if (root === undefined) {
-    root = dirname(fileURLToPath(import.meta.url));
-    while (!existsSync(join(root, 'package.json')) && dirname(root) !== root) root = dirname(root);
-  }
-  return join(root, ...segments);
-}
+// Writers may not import from the model.
+export { packageFile } from '../model/package-file.js';
 
 /** The folder that holds `reports/`; for a report that stands alone, its own folder. */
 export function projectFolderOf(reportFolder: string): string {

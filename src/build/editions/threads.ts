@@ -1,6 +1,6 @@
-import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { packageFile } from '../../document/package-files.js';
+import { threadsAllowed } from '../../model/thread-count.js';
 import type { CacheMode } from '../cache.js';
 import type { Report } from '../report.js';
 import type { Effort, Workbench } from '../workbench.js';
@@ -27,7 +27,7 @@ export async function helpOnOtherCores(
   queue: EditionQueue,
   onEdition: (edition: Edition) => void,
 ): Promise<void> {
-  const allowed = Number(process.env.COHORTPRESS_THREADS) || Math.min(availableParallelism(), MOST_THREADS);
+  const allowed = threadsAllowed(MOST_THREADS);
   const length = Math.max(0, Math.min(allowed - 1, Math.floor(queue.labels.length / EDITIONS_A_THREAD)));
   const { report, cache } = workbench;
   const workerData: WorkerTask = { report, cacheMode: cache.mode, results: cache.entries(), queue };

@@ -5,7 +5,7 @@ import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import { onAgesOf } from './nested-ages.js';
-import { checkBounds } from './value-checks.js';
+import { checkBounds } from '../value-checks.js';
 
 export const applyRates = builtInStep({
   name: 'apply-rates',

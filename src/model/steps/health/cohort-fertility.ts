@@ -7,7 +7,7 @@ import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import { ageLabelsOf } from './nested-ages.js';
-import { atOneDate, checkBounds, yearOption } from './value-checks.js';
+import { atOneDate, checkBounds, yearOption } from '../value-checks.js';
 
 export const cohortFertility = builtInStep({
   name: 'cohort-fertility',

@@ -7,7 +7,7 @@ import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import { onAgesOf } from './nested-ages.js';
-import { checkBounds, ROUNDED_SHARES } from './value-checks.js';
+import { checkBounds, ROUNDED_SHARES } from '../value-checks.js';
 
 export const combinePrevalence = builtInStep({
   name: 'combine-prevalence',

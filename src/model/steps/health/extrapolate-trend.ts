@@ -8,7 +8,7 @@ import { abridge } from '../../../diagnostics/suggest.js';
 import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
-import { checkBounds, yearOption, yearsOf } from './value-checks.js';
+import { checkBounds, yearOption, yearsOf } from '../value-checks.js';
 
 export const extrapolateTrend = builtInStep({
   name: 'extrapolate-trend',

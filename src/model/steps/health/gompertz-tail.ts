@@ -7,7 +7,7 @@ import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import { ageLabelsOf } from './nested-ages.js';
-import { checkBounds } from './value-checks.js';
+import { checkBounds } from '../value-checks.js';
 
 export const gompertzTail = builtInStep({
   name: 'gompertz-tail',

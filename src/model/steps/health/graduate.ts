@@ -9,7 +9,7 @@ import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import type { Cube } from '../../../cube/cube.js';
 import { ageLabelsOf } from './nested-ages.js';
-import { checkBounds } from './value-checks.js';
+import { checkBounds } from '../value-checks.js';
 
 /** The ages to graduate, from position `first` up to `end`; those before and after are kept as they are. */
 function graduatedSpan(

@@ -8,7 +8,7 @@ import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
-import { checkBounds } from './value-checks.js';
+import { checkBounds } from '../value-checks.js';
 
 /** How many labels take part: all but an open age group. They must be evenly spaced. */
 function evenRun({ name, labels }: Dimension): number {

@@ -13,7 +13,7 @@ import { assumption, checkRange } from '../projection/assumption.js';
 import { fertilityComponent, MOST_MIGRATION_RATE, survivalComponent } from '../projection/components.js';
 import { frameOf } from '../projection/frame.js';
 import { withAlternatives } from '../projection/project.js';
-import { checkBounds, yearsOf } from './value-checks.js';
+import { checkBounds, yearsOf } from '../value-checks.js';
 
 /** Net migrants for each survivor in all labels of `over` together, repeated for each. */
 function pooledRatios(migrants: Cube, survivors: Cube, over: string): Float64Array {

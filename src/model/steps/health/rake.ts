@@ -11,7 +11,7 @@ import { abridge } from '../../../diagnostics/suggest.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import { onAgesOf } from './nested-ages.js';
-import { checkBounds } from './value-checks.js';
+import { checkBounds } from '../value-checks.js';
 
 interface Control extends Margin {
   dimensions: readonly Dimension[];

@@ -7,7 +7,7 @@ import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import { ageLabelsOf, enclosingGroups } from './nested-ages.js';
-import { atOneDate, checkBounds } from './value-checks.js';
+import { atOneDate, checkBounds } from '../value-checks.js';
 
 const probabilities = cubeOption({ kinds: ['probability'] });
 

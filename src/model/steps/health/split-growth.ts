@@ -7,7 +7,7 @@ import { broadcast } from '../../broadcast.js';
 import { cubeOption, labelOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import { ageLabelsOf, onAgesOf } from './nested-ages.js';
-import { checkBounds } from './value-checks.js';
+import { checkBounds } from '../value-checks.js';
 
 const JOINT_TO_AGING = { aging: 1, size: 0, shared: 0.5 };
 

@@ -8,7 +8,7 @@ import { broadcast } from '../../broadcast.js';
 import { cubeOption, resultsOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import { ageLabelsOf, enclosingGroups } from './nested-ages.js';
-import { checkBounds } from './value-checks.js';
+import { checkBounds } from '../value-checks.js';
 
 /** The two columns, from the first age that has a prevalence. The last age is open, however it is labelled. */
 function columnsFrom(firstAge: number, columns: Record<'lx' | 'Lx', Cube>): Cube[] {

@@ -10,7 +10,7 @@ import { broadcast } from '../../broadcast.js';
 import { cubeOption, labelOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import { onAgesOf } from './nested-ages.js';
-import { atOneDate, checkBounds, ROUNDED_SHARES, yearOption } from './value-checks.js';
+import { atOneDate, checkBounds, ROUNDED_SHARES, yearOption } from '../value-checks.js';
 
 /** The yearly change of every state, in their order. The remainder needs none. */
 function changeByState(change: Cube, states: Dimension, remainder: string | undefined): Cube {

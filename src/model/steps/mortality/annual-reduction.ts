@@ -5,7 +5,7 @@ import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
 import { cubeOption, labelOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
-import { checkBounds, yearsOf } from '../health/value-checks.js';
+import { checkBounds, yearsOf } from '../value-checks.js';
 import { Repairs } from './repairs.js';
 
 /** The positions of the years in a period such as `1968-1982`, both ends included. */

@@ -5,7 +5,7 @@ import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
 import { resultsOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
-import { yearOption, yearsOf } from '../health/value-checks.js';
+import { yearOption, yearsOf } from '../value-checks.js';
 import { LIFE_TABLE_RESULTS, lifeTableColumns } from './life-table.js';
 import { ageDimension } from './schedules.js';
 import { singleAgesOfTable } from './table-ages.js';

@@ -10,7 +10,7 @@ import { abridge } from '../../../diagnostics/suggest.js';
 import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
-import { atOneDate, checkBounds, yearOption, yearsOf } from '../health/value-checks.js';
+import { atOneDate, checkBounds, yearOption, yearsOf } from '../value-checks.js';
 
 /** No cause of death has fallen this fast for decades, so such a figure is a percentage taken for a fraction. */
 const FASTEST_ULTIMATE = 0.2;

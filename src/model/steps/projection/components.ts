@@ -1,3 +1,4 @@
+import { RADIX } from '../../../demography/life-table.js';
 import { type AgeInterval, ageLabel } from '../../../cube/ages.js';
 import type { Cube } from '../../../cube/cube.js';
 import { conform, squeeze, withLabels } from '../../../cube/reshape.js';
@@ -45,8 +46,6 @@ function bySexAndAge(
   const operand = assumption(name, onSexes(name, cube, frame.sex), years, ['sex', 'age']);
   return { operand, ages, rows: operand.blocks * frame.sex.labels.length };
 }
-
-const RADIX = 100_000;
 
 /** A life table from L(x) alone. Without l(x) its groups cannot be split, so only the first l is ever read. */
 export function printedTable(personYears: Cube, { grid }: Frame): Record<'lx' | 'Lx', Cube> {

@@ -9,7 +9,7 @@ import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
-import { checkBounds, yearsOf } from '../health/value-checks.js';
+import { checkBounds, yearsOf } from '../value-checks.js';
 import { Repairs } from '../mortality/repairs.js';
 import { lastYearOf } from './horizon.js';
 

@@ -1,9 +1,7 @@
-import { existsSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { Model } from '../../model.js';
+import { packageFile } from '../../package-file.js';
+import { threadsAllowed } from '../../thread-count.js';
 import { type Batch, batchCount, type DrawJob, runBatch } from './batch.js';
 import { type PortableDefinition, portableDefinition } from './portable-model.js';
 
@@ -31,7 +29,7 @@ export type WorkerMessage = [index: number, batch: Batch];
 export function* runBatches(model: Model, job: DrawJob): Generator<Batch & { isOwn: boolean }> {
   const total = batchCount(job);
   const counters = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
-  const allowed = Number(process.env.COHORTPRESS_THREADS) || Math.min(availableParallelism(), MOST_THREADS);
+  const allowed = threadsAllowed(MOST_THREADS);
   const length = Math.min(allowed - 1, Math.floor(total / BATCHES_A_THREAD));
   const threads = Array.from({ length }, () => startThread(model, job, counters));
   const ready = new Map<number, (Batch & { isOwn: boolean }) | undefined>();
@@ -79,14 +77,7 @@ export function takeBatch(counters: Int32Array, total: number): number | undefin
 function startThread(model: Model, job: DrawJob, counters: Int32Array): { worker: Worker; port: MessagePort } {
   const { port1, port2 } = new MessageChannel();
   const workerData: WorkerTask = { definition: portableDefinition(model.definition), job, counters, port: port2 };
-  const worker = new Worker(workerFile(), { workerData, transferList: [port2], execArgv: [] });
+  const worker = new Worker(packageFile('lib', 'draws.worker.js'), { workerData, transferList: [port2], execArgv: [] });
   worker.on('error', () => undefined).unref();
   return { worker, port: port1 };
-}
-
-/** Found alike from `src/` and from the bundle in `lib/`. */
-function workerFile(): string {
-  let root = dirname(fileURLToPath(import.meta.url));
-  while (!existsSync(join(root, 'package.json')) && dirname(root) !== root) root = dirname(root);
-  return join(root, 'lib', 'draws.worker.js');
 }

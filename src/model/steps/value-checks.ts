@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { type Cube, cellAt, describeCell } from '../../../cube/cube.js';
-import { fail } from '../../../diagnostics/problem.js';
+import { type Cube, cellAt, describeCell } from '../../cube/cube.js';
+import { fail } from '../../diagnostics/problem.js';
 
 /** Names the first cell of an option that lies outside 0 to `most`. Missing values pass. */
 export function checkBounds(option: string, cube: Cube, most = cube.kind === 'probability' ? 1 : Infinity): void {
