@@ -1,7 +1,7 @@
 import type { RootContent } from 'mdast';
 
 /** Nodes that are written by their parent, or that the parser never makes. */
-type Unhandled = 'listItem' | 'tableRow' | 'tableCell' | 'yaml';
+type Unhandled = 'listItem' | 'tableRow' | 'tableCell' | 'yaml' | 'html';
 type Handled = Exclude<RootContent, { type: Unhandled }>;
 
 /** A writer's table of handlers. The compiler checks that it has one for each type of node. */

@@ -20,11 +20,6 @@ export function escapeMarkup(text: string): string {
   return printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character]);
 }
 
-/** Raw HTML in a template is shown as text, apart from its comments. */
-export function withoutComments(html: string): string {
-  return html.replace(/<!--[^]*?-->/g, '');
-}
-
 /** The words of some nodes without their formatting, for titles, bookmarks and spreadsheets. */
 export function plainText(nodes: readonly Nodes[]): string {
   return printable(nodes.map(wordsOf).join(''));
@@ -32,7 +27,6 @@ export function plainText(nodes: readonly Nodes[]): string {
 
 function wordsOf(node: Nodes): string {
   if (node.type === 'break') return ' ';
-  if (node.type === 'html') return withoutComments(node.value);
   if ('children' in node) return node.children.map(wordsOf).join('');
   if ('text' in node) return node.text;
   if ('value' in node) return node.value;

@@ -2,15 +2,45 @@ import * as z from 'zod';
 import { type Cube, cellAt, describeCell } from '../../cube/cube.js';
 import { fail } from '../../diagnostics/problem.js';
 
-/** Names the first cell of an option that lies outside 0 to `most`. Missing values pass. */
-export function checkBounds(option: string, cube: Cube, most = cube.kind === 'probability' ? 1 : Infinity): void {
-  // The allowance is for binary noise in shares that were computed.
-  const index = cube.values.findIndex((value) => value < 0 || value > most + 1e-12);
-  if (index < 0) return;
-  const value = cube.values[index];
+export interface Bounds {
+  /** 0 by default. */
+  lowest?: number;
+  /** By default 1 for a probability, and none otherwise. */
+  highest?: number;
+  /** For a value in the wrong units. */
+  hint?: string;
+  /** Refuse missing values too. */
+  complete?: boolean;
+}
+
+/** For binary noise in shares that were computed. */
+const NOISE = 1e-12;
+
+export const SEX_RATIO_BOUNDS: Bounds = { highest: 10, hint: 'write 105 boys for 100 girls as 1.05' };
+
+/** Refuses the first value of an option that is out of bounds or infinite, naming its cell. */
+export function checkBounds(option: string, cube: Cube, bounds: Bounds = {}): void {
+  const { lowest = 0, highest = cube.kind === 'probability' ? 1 : Number.MAX_VALUE, complete = false } = bounds;
+  const { values } = cube;
+  let index = 0;
+  for (const most = highest + NOISE; index < values.length; index++) {
+    const value = values[index];
+    if (value < lowest || value > most || (complete && Number.isNaN(value))) break;
+  }
+  if (index === values.length) return;
+
+  const value = values[index];
   const cell = describeCell(cellAt(cube.dimensions, index));
-  fail(`${option} is ${value}${cell && ` for ${cell}`}, and cannot be ${value < 0 ? 'negative' : `above ${most}`}`, {
-    hint: value < 0 ? undefined : 'if the file holds percentages, give its input per: 100',
+  const where = cell && ` for ${cell}`;
+  if (Number.isNaN(value))
+    fail(`${option} has no value${where}`, {
+      hint: 'mend the data, or fill the gap with the step fill or interpolate',
+    });
+  const found = `${option} is ${Number(value.toPrecision(12))}${where}, and cannot be`;
+  if (value === Infinity) fail(`${found} infinite`);
+  if (value < 0 && lowest === 0) fail(`${found} negative`);
+  fail(`${found} ${value < lowest ? `below ${lowest}` : `above ${highest}`}`, {
+    hint: bounds.hint ?? 'if the file holds percentages, give its input per: 100',
   });
 }
 

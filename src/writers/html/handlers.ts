@@ -3,7 +3,7 @@ import type { Math as DisplayMath } from 'mdast-util-math';
 import type { ClaimNode } from '../../document/tree.js';
 import { handle, type Handlers } from '../handlers.js';
 import { linkTarget, type Section } from '../outline.js';
-import { escapeMarkup, withoutComments } from '../text.js';
+import { escapeMarkup } from '../text.js';
 import { chart, picture } from './exhibit.js';
 import type { HtmlState } from './state.js';
 import { dataTable, typedTable } from './table.js';
@@ -90,7 +90,6 @@ const HANDLERS: Handlers<HtmlState> = {
   footnoteDefinition: () => '',
   footnoteReference,
   heading,
-  html: (node) => escapeMarkup(withoutComments(node.value)),
   image: (node) => escapeMarkup(node.alt ?? ''),
   imageReference: (node) => escapeMarkup(node.alt ?? ''),
   inlineCode: (node) => `<code>${escapeMarkup(node.value)}</code>`,

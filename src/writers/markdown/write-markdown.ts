@@ -6,7 +6,7 @@ import type { ReportDocument, ReportMeta } from '../../document/tree.js';
 import { notesOf, type Note } from '../captions.js';
 import { sectionNumber } from '../outline.js';
 import { pageWords, type PageWords } from '../page-words.js';
-import { printable, printableLines, withoutComments } from '../text.js';
+import { printable, printableLines } from '../text.js';
 import { footnoteMark, markdownTable } from './table.js';
 
 /** `$5` cannot close an equation, nor `~28` after a space a deletion, so both stay as they were written. */
@@ -73,9 +73,7 @@ const REWRITES: Rewrites = {
   ],
 };
 
-const FLOW_PARENTS = new Set(['root', 'blockquote', 'listItem', 'footnoteDefinition']);
-
-function rewrite(nodes: readonly RootContent[], words: PageWords, parent: string): RootContent[] {
+function rewrite(nodes: readonly RootContent[], words: PageWords): RootContent[] {
   const result: RootContent[] = [];
   const add = (node: RootContent): void => {
     const last = result.at(-1);
@@ -84,15 +82,10 @@ function rewrite(nodes: readonly RootContent[], words: PageWords, parent: string
     else if (node.type !== 'paragraph' || node.children.length > 0) result.push(node);
   };
   for (const node of nodes) {
-    if (node.type === 'html') {
-      const shown = text(withoutComments(node.value));
-      if (shown.value.trim()) add(FLOW_PARENTS.has(parent) ? paragraph(shown) : shown);
-      continue;
-    }
     const handler = REWRITES[node.type] as ((node: RootContent, words: PageWords) => RootContent[]) | undefined;
     for (const made of handler?.(node, words) ?? [node]) {
-      if (node.type === 'claim' || node.type === 'citation') rewrite([made], words, parent).forEach(add);
-      else if ('children' in made) add({ ...made, children: rewrite(made.children, words, made.type) } as RootContent);
+      if (node.type === 'claim' || node.type === 'citation') rewrite([made], words).forEach(add);
+      else if ('children' in made) add({ ...made, children: rewrite(made.children, words) } as RootContent);
       else add(made);
     }
   }
@@ -109,6 +102,6 @@ function titleBlock({ title, subtitle, authors, publisher, date, abstract }: Rep
 
 /** The report as the text file that is tracked in git. */
 export function writeMarkdown({ meta, root }: ReportDocument): string {
-  const children = rewrite([...titleBlock(meta), ...root.children], pageWords(meta), 'root');
+  const children = rewrite([...titleBlock(meta), ...root.children], pageWords(meta));
   return toMarkdown({ type: 'root', children }, { ...OPTIONS, handlers: { dataTable: markdownTable } });
 }

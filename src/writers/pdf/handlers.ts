@@ -3,7 +3,7 @@ import type { Math as DisplayMath } from 'mdast-util-math';
 import type { BibliographyNode, CrossReferenceNode } from '../../document/tree.js';
 import { handle, type Handlers } from '../handlers.js';
 import { linkTarget, type Section } from '../outline.js';
-import { printableLines, withoutComments } from '../text.js';
+import { printableLines } from '../text.js';
 import { chart, picture } from './exhibit.js';
 import { equationArguments } from './math.js';
 import type { PdfState } from './state.js';
@@ -108,7 +108,6 @@ const HANDLERS: Handlers<PdfState> = {
   footnoteDefinition: () => '',
   footnoteReference,
   heading,
-  html: (node, state) => words(withoutComments(node.value), state),
   image: (node, state) => words(node.alt ?? '', state),
   imageReference: (node, state) => words(node.alt ?? '', state),
   inlineCode: (node, state) => `#raw(${string(node.value, state)})`,

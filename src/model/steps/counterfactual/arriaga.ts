@@ -10,7 +10,7 @@ import { broadcast, type Operand } from '../../broadcast.js';
 import { cubeOption, resultsOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import { settings } from '../../validate.js';
-import { checkRange } from '../mortality/observed-mortality.js';
+import { checkBounds } from '../value-checks.js';
 import { addingOnlyOver } from './comparators.js';
 
 const COLUMNS = ['lx', 'ex', 'mx', 'ax'] as const;
@@ -52,7 +52,7 @@ export const arriaga = builtInStep({
     for (const side of SIDES) {
       for (const [column, cube] of Object.entries(options[side])) {
         context.about(side, () => {
-          checkRange(`${side}.${column}`, cube, Number.MAX_VALUE);
+          checkBounds(`${side}.${column}`, cube, { complete: true });
           sharedDimensions([[age], [cube.dimension('age')]]);
         });
         operands[`${side}.${column}`] = { cube, on: ['age'] };
@@ -61,7 +61,7 @@ export const arriaga = builtInStep({
       if (!causes) continue;
       context.about(name, () => {
         if (!('mx' in options[side])) fail(`to split by cause, ${side} must be a life table, not its columns`);
-        checkRange(name, causes, Number.MAX_VALUE);
+        checkBounds(name, causes, { complete: true });
         cause ??= causes.dimension('cause');
         sharedDimensions([[age, cause], ['age', 'cause'].map((each) => causes.dimension(each))]);
         operands[name] = { cube: withLabels(causes, 'cause', cause.labels), on: ['age', 'cause'] };

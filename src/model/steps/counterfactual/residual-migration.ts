@@ -9,11 +9,12 @@ import { abridge } from '../../../diagnostics/suggest.js';
 import { broadcast, type Operand } from '../../broadcast.js';
 import { cubeOption, resultsOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
-import { assumption, byAge, checkRange } from '../projection/assumption.js';
+import { assumption, byAge } from '../projection/assumption.js';
 import { fertilityComponent, survivalComponent } from '../projection/components.js';
 import { frameOf } from '../projection/frame.js';
 import { projectOptions } from '../projection/project-options.js';
 import { SHARE_AT_START, withAlternatives } from '../projection/project.js';
+import { checkBounds, SEX_RATIO_BOUNDS } from '../value-checks.js';
 
 /** The population on each 1 January: on the old territory where a label such as `1959-` has one, or on the new. */
 function onDates(population: Cube, dates: readonly string[], side: '-' | '+'): Cube {
@@ -60,7 +61,7 @@ export const residualMigration = builtInStep({
       const frame = frameOf(onDates(options.population, dates.labels, '+'), from, 1);
       const ordered = withLabels(byAge('population', options.population).cube, 'sex', frame.sex.labels);
       const operand = (cube: Cube): Operand => {
-        checkRange('population', cube, 0);
+        checkBounds('population', cube);
         return { cube, on: ['year', 'sex', 'age'] };
       };
       const [starts, ends] = [onDates(ordered, dates.labels, '+'), onDates(ordered, dates.labels.slice(1), '-')];
@@ -72,7 +73,7 @@ export const residualMigration = builtInStep({
     const survival = context.about('life_table', () => survivalComponent(options.life_table, frame, years));
     const fertility = context.about('fertility', () => fertilityComponent(options.fertility, frame, years, context));
     const sexRatio = context.about('sex_ratio_at_birth', () => {
-      checkRange('sex_ratio_at_birth', options.sex_ratio_at_birth, 0, 10, 'write 105 boys for 100 girls as 1.05');
+      checkBounds('sex_ratio_at_birth', options.sex_ratio_at_birth, SEX_RATIO_BOUNDS);
       return assumption('sex_ratio_at_birth', options.sex_ratio_at_birth, years, []);
     });
     const plan = {

@@ -9,11 +9,11 @@ import { abridge } from '../../../diagnostics/suggest.js';
 import { broadcast } from '../../broadcast.js';
 import { cubeOption, resultsOption } from '../../step-options.js';
 import { builtInStep, type StepContext } from '../../step.js';
-import { assumption, checkRange } from '../projection/assumption.js';
+import { assumption } from '../projection/assumption.js';
 import { fertilityComponent, MOST_MIGRATION_RATE, survivalComponent } from '../projection/components.js';
 import { frameOf } from '../projection/frame.js';
 import { withAlternatives } from '../projection/project.js';
-import { checkBounds, yearsOf } from '../value-checks.js';
+import { checkBounds, SEX_RATIO_BOUNDS, yearsOf } from '../value-checks.js';
 
 /** Net migrants for each survivor in all labels of `over` together, repeated for each. */
 function pooledRatios(migrants: Cube, survivors: Cube, over: string): Float64Array {
@@ -83,7 +83,7 @@ export const netMigration = builtInStep({
       () => options.fertility && fertilityComponent(options.fertility, frame, years, context),
     );
     const boysPerGirl = context.about('sex_ratio_at_birth', () => {
-      checkRange('sex_ratio_at_birth', sexRatio, 0, 10, 'write 105 boys for 100 girls as 1.05');
+      checkBounds('sex_ratio_at_birth', sexRatio, SEX_RATIO_BOUNDS);
       return assumption('sex_ratio_at_birth', sexRatio, years, []);
     });
     const transfer = transferSmoothly(startAges, grid);

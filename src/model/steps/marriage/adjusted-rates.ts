@@ -6,7 +6,7 @@ import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
-import { checkRange } from '../projection/assumption.js';
+import { checkBounds } from '../value-checks.js';
 import { PARTNERS, surfaceOf } from './marital-inputs.js';
 import { divorceRatesOption, marriageRatesOption } from './marital-options.js';
 
@@ -31,7 +31,7 @@ export const adjustedMarriageRate = builtInStep({
   run({ rates, standard, from_age: fromAge }, context) {
     const { cube, husbands, wives } = context.about('rates', () => surfaceOf('rates', rates, 2));
     const operands = context.about('standard', () => {
-      checkRange('standard', standard, 0);
+      checkBounds('standard', standard);
       const hasMarried = standard.has('status') && standard.labels('status').includes('married');
       const others = hasMarried ? exclude(standard, 'status', ['married']) : standard;
       const unmarried = others.has('status') ? pick(others, 'status', 'total') : others;
@@ -74,7 +74,7 @@ export const adjustedDivorceRate = builtInStep({
   run({ rates, standard }, context) {
     const { cube, husbands, wives } = context.about('rates', () => surfaceOf('rates', rates, 2));
     const operands = context.about('standard', () => {
-      checkRange('standard', standard, 0);
+      checkBounds('standard', standard);
       return {
         standard: { cube: inGroups(inGroups(standard, 'husband_age', husbands), 'wife_age', wives), on: PARTNERS },
         all: { cube: pick(pick(standard, 'husband_age', 'total'), 'wife_age', 'total'), on: [] },

@@ -5,7 +5,8 @@ import { conform, sumPositions, withLabels } from '../../../cube/reshape.js';
 import { pick } from '../../../cube/select.js';
 import { type MaritalGrid, STATUSES } from '../../../demography/marital-status.js';
 import { fail } from '../../../diagnostics/problem.js';
-import { type Assumption, assumption, byAge, checkRange, onSexes } from '../projection/assumption.js';
+import { type Assumption, assumption, byAge, onSexes } from '../projection/assumption.js';
+import { checkBounds } from '../value-checks.js';
 
 export const SEX: Dimension = { name: 'sex', labels: SEXES };
 export const STATUS: Dimension = { name: 'status', labels: STATUSES };
@@ -21,7 +22,7 @@ export interface Surface {
 export function surfaceOf(name: string, source: Cube, highest = Infinity): Surface {
   const { cube: byHusband, ages: husbands } = byAge(name, source, 'husband_age');
   const { cube, ages: wives } = byAge(name, byHusband, 'wife_age');
-  checkRange(name, cube, 0, highest, 'rates for 100,000 need per: 100000 on their input');
+  checkBounds(name, cube, { highest, hint: 'rates for 100,000 need per: 100000 on their input' });
   return { cube, husbands, wives };
 }
 
@@ -38,7 +39,7 @@ export function onStatuses(name: string, cube: Cube, needed: readonly string[] =
     fail(`${name} has the status "${unknown}"`, { hint: `${hint}; join others to them with the step regroup` });
   const lacking = needed.find((label) => !cube.labels('status').includes(label));
   if (lacking) fail(`${name} has no values for status=${lacking}`, { hint });
-  checkRange(name, cube, 0);
+  checkBounds(name, cube);
   return withLabels(withLabels(cube, 'status', needed), 'status', STATUSES, 0);
 }
 

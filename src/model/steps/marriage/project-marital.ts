@@ -4,8 +4,9 @@ import { maritalProjection } from '../../../demography/marital-projection.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { broadcast, type ResultShape } from '../../broadcast.js';
 import { builtInStep } from '../../step.js';
-import { type Assumption, assumption, checkRange } from '../projection/assumption.js';
+import { type Assumption, assumption } from '../projection/assumption.js';
 import { withAlternatives } from '../projection/project.js';
+import { checkBounds } from '../value-checks.js';
 import {
   byCohortAndStatus,
   inYear,
@@ -36,7 +37,7 @@ export const projectMarital = builtInStep({
     couples: 'The couples on 1 January, by year, `husband_age` and `wife_age`',
     births: 'As in `projection`',
     deaths: 'Deaths by cohort and status: `age` is the age reached by the next 1 January, as in all events here',
-    migration: 'Net migrants by cohort and status',
+    migration: 'Net migrants by cohort and status, with any `territory_change` or `entrants` of the projection',
     marriages: 'Marriages, by year',
     divorces: 'Divorces, by year',
     widowings: 'People widowed who live to the end of the year, by sex and age',
@@ -63,7 +64,7 @@ export const projectMarital = builtInStep({
     );
     const [marriageLevel, divorceLevel] = (['marriage_level', 'divorce_level'] as const).map((name) =>
       context.about(name, () => {
-        checkRange(name, options[name], 0, 20, 'a level is a multiple of the rates, such as 0.9');
+        checkBounds(name, options[name], { highest: 20, hint: 'a level is a multiple of the rates, such as 0.9' });
         return assumption(name, options[name], years, []);
       }),
     );

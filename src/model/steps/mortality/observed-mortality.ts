@@ -1,11 +1,12 @@
 import { type AgeInterval, consecutiveAges } from '../../../cube/ages.js';
 import { combine } from '../../../cube/arithmetic.js';
-import { cellAt, type Cube, describeCell } from '../../../cube/cube.js';
+import type { Cube } from '../../../cube/cube.js';
 import { reduceOver, withoutTotals } from '../../../cube/reshape.js';
 import { fillUnobservedRates } from '../../../demography/unobserved-rates.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
 import type { StepContext } from '../../step.js';
+import { checkBounds } from '../value-checks.js';
 import type { LifeTableOptions } from './life-table-options.js';
 import type { Repairs } from './repairs.js';
 
@@ -33,12 +34,11 @@ export function observedMortality(options: LifeTableOptions, repairs: Repairs, c
   if (probabilities) {
     return context.about('probabilities', () => {
       const cube = byAge('probabilities', probabilities, skip);
-      checkRange(
-        'probabilities',
-        presentPart(cube, skip),
-        1,
-        'if they are per 1,000 or per 100,000, say so with `per` on the input',
-      );
+      checkBounds('probabilities', presentPart(cube, skip), {
+        highest: 1,
+        complete: true,
+        hint: 'if they are per 1,000 or per 100,000, say so with `per` on the input',
+      });
       return { option: 'probabilities', cube, ages: consecutiveAges(cube.labels('age')) };
     });
   }
@@ -46,7 +46,7 @@ export function observedMortality(options: LifeTableOptions, repairs: Repairs, c
   const [events, years] = (['deaths', 'exposure'] as const).map((option) =>
     context.about(option, () => {
       const cube = byAge(option, options[option] as Cube, skip);
-      checkRange(option, presentPart(cube, skip), Number.MAX_VALUE);
+      checkBounds(option, presentPart(cube, skip), { complete: true });
       return cube;
     }),
   );
@@ -71,19 +71,6 @@ function presentPart(cube: Cube, skip: boolean): Cube {
   if (!skip) return cube;
   const isEmpty = reduceOver(cube, ['age'], (table) => Number(table.every(Number.isNaN)));
   return combine(cube, isEmpty, cube.kind, (value, empty) => (empty ? 0 : value));
-}
-
-/** Refuses a value that is missing, negative or above `most`. */
-export function checkRange(option: string, cube: Cube, most: number, hintIfHigh?: string): void {
-  const index = cube.values.findIndex((value) => !(value >= 0 && value <= most));
-  if (index < 0) return;
-  const [value, cell] = [cube.values[index], describeCell(cellAt(cube.dimensions, index))];
-  const where = cell && ` for ${cell}`;
-  if (Number.isNaN(value))
-    fail(`${option} has no value${where}`, {
-      hint: 'mend the data, or fill the gap with the step fill or interpolate',
-    });
-  fail(`${option} cannot be ${value}${where}`, { hint: value < 0 ? 'it must not be negative' : hintIfHigh });
 }
 
 function completeRates(rates: Cube, skip: boolean, repairs: Repairs, exposure?: Cube): Observed {

@@ -9,8 +9,9 @@ import { fail } from '../../../diagnostics/problem.js';
 import { suggest } from '../../../diagnostics/suggest.js';
 import { broadcast, type Operand, type ResultShape } from '../../broadcast.js';
 import type { StepContext } from '../../step.js';
+import { checkBounds } from '../value-checks.js';
 import type { LifeTableOptions } from './life-table-options.js';
-import { checkRange, type Observed } from './observed-mortality.js';
+import { type Observed } from './observed-mortality.js';
 import type { Repairs } from './repairs.js';
 
 /** The q(x) and a(x) of every table, on their way to being closed. */
@@ -71,7 +72,7 @@ export function schedulesOf(
       const given = options[name];
       if (!given) return undefined;
       if (ages[0].end !== 1) fail(`${name} is for age 0 alone, and the table starts with ${ageLabel(ages[0])}`);
-      checkRange(name, given, 1, 'it must be between 0 and 1');
+      checkBounds(name, given, { highest: 1, complete: true, hint: 'it must be between 0 and 1' });
       return { cube: given, on: [] };
     });
   const { qx, ax } = broadcast(

@@ -6,8 +6,9 @@ import { fail } from '../../../diagnostics/problem.js';
 import { abridge } from '../../../diagnostics/suggest.js';
 import { broadcast } from '../../broadcast.js';
 import type { StepContext } from '../../step.js';
+import { checkBounds } from '../value-checks.js';
 import type { LifeTableOptions } from './life-table-options.js';
-import { checkRange, type Observed } from './observed-mortality.js';
+import { type Observed } from './observed-mortality.js';
 import type { Repairs } from './repairs.js';
 import { ageDimension, requiredSex } from './schedules.js';
 
@@ -70,6 +71,6 @@ function weightsFrom(population: Cube, labels: readonly string[]): Cube {
     });
   }
   const weights = withLabels(withLabels(population, 'age', needed), 'age', labels, 0);
-  checkRange('weights', weights, Number.MAX_VALUE);
+  checkBounds('weights', weights, { complete: true });
   return weights;
 }

@@ -5,7 +5,7 @@ import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
-import { checkRange } from './observed-mortality.js';
+import { checkBounds } from '../value-checks.js';
 
 export const standardise = builtInStep({
   name: 'standardise',
@@ -32,7 +32,7 @@ export const standardise = builtInStep({
         options.standard.with({ kind: 'count' }),
       );
       const weights = conform(settle(grouped, over), dimensions);
-      checkRange('standard', weights, Number.MAX_VALUE);
+      checkBounds('standard', weights, { complete: true });
       return weights.values;
     });
     const people = standard.reduce((sum, weight) => sum + weight, 0);

@@ -1,5 +1,5 @@
 import { type AgeInterval, consecutiveAges } from '../../../cube/ages.js';
-import { cellAt, type Cube, describeCell } from '../../../cube/cube.js';
+import type { Cube } from '../../../cube/cube.js';
 import { type Dimension, sortLabels, TOTAL } from '../../../cube/dimension.js';
 import { isAdditive } from '../../../cube/kind.js';
 import { conform, squeeze, withLabels } from '../../../cube/reshape.js';
@@ -73,18 +73,4 @@ export function byAge(name: string, source: Cube, dimension = 'age'): { cube: Cu
     (problem) => ({ ...problem, message: `${name}: ${problem.message}` }),
   );
   return { cube: withLabels(source, dimension, labels), ages };
-}
-
-/** Refuses the first value outside a range, naming its cell. */
-export function checkRange(name: string, cube: Cube, lowest: number, highest = Infinity, hint?: string): void {
-  const { values } = cube;
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index];
-    if (!(value < lowest || value > highest || value === Infinity)) continue;
-    const cell = describeCell(cellAt(cube.dimensions, index));
-    const bound = value < lowest ? `below ${lowest}` : `above ${highest}`;
-    fail(`${name} is ${Number(value.toPrecision(6))}${cell && ` for ${cell}`}, and cannot be ${bound}`, {
-      hint: value < lowest && lowest === 0 ? undefined : hint,
-    });
-  }
 }

@@ -7,7 +7,8 @@ import { type Transfer, transferMigrants, transferRates, transferSmoothly } from
 import { survivalRatios } from '../../../demography/survival-ratios.js';
 import { fail } from '../../../diagnostics/problem.js';
 import type { StepContext } from '../../step.js';
-import { type Assumption, assumption, byAge, checkRange, onSexes } from './assumption.js';
+import { checkBounds } from '../value-checks.js';
+import { type Assumption, assumption, byAge, onSexes } from './assumption.js';
 import { childbearingGroups, warnOfOddFertility } from './fertility.js';
 import type { Frame } from './frame.js';
 
@@ -50,7 +51,7 @@ function bySexAndAge(
 /** A life table from L(x) alone. Without l(x) its groups cannot be split, so only the first l is ever read. */
 export function printedTable(personYears: Cube, { grid }: Frame): Record<'lx' | 'Lx', Cube> {
   const { cube, ages } = byAge('person_years', personYears.with({ kind: 'number' }));
-  checkRange('person_years', cube, 0);
+  checkBounds('person_years', cube);
   const starts = ages.map(({ start }) => start);
   if (starts[0] !== grid.first || groupsOf(grid).some(({ start }) => !starts.includes(start)))
     fail('person_years must have the age groups of the projection, or finer ones', {
@@ -58,7 +59,11 @@ export function printedTable(personYears: Cube, { grid }: Frame): Record<'lx' | 
     });
   const most = RADIX * (ages[0].end - ages[0].start);
   const first = withLabels(cube, 'age', [ageLabel(ages[0])]);
-  checkRange('person_years', first, most / 10, most, 'scale the table to 100,000 alive at its first age');
+  checkBounds('person_years', first, {
+    lowest: most / 10,
+    highest: most,
+    hint: 'scale the table to 100,000 alive at its first age',
+  });
   return { lx: cube.map(() => RADIX), Lx: cube };
 }
 
@@ -104,7 +109,7 @@ export function fertilityComponent(
     fail('fertility is for women and counts babies of both sexes', { hint: 'pick it with [sex=female]' });
   const { cube, ages } = byAge('fertility', source.has('sex') ? squeeze(source, 'sex') : source);
   const operand = assumption('fertility', cube, years, ['age']);
-  checkRange('fertility', operand.cube, 0, 1, PER_HINT);
+  checkBounds('fertility', operand.cube, { highest: 1, hint: PER_HINT });
 
   const openAge = openAgeOf(grid);
   const groups = childbearingGroups(ages, openAge);
@@ -159,7 +164,7 @@ export function birthsAssumption(source: Cube, { grid, sex }: Frame, years: read
   if (grid.first > 0)
     fail(`births cannot join a population that starts at age ${grid.first}`, { hint: 'give entrants instead' });
   if (source.has('age')) fail('births has ages', { hint: 'add them up with [age=total]' });
-  checkRange('births', source, 0);
+  checkBounds('births', source);
   return assumption('births', onSexes('births', source.with({ kind: 'flow' }), sex), years, ['sex']);
 }
 
@@ -168,7 +173,7 @@ export function migrationRatesComponent(source: Cube, frame: Frame, years: reado
     ? source
     : conform(source, [...source.dimensions, { name: 'age', labels: ['0+'] }]);
   const { operand, ages, rows } = bySexAndAge('migration_rates', everyAge, frame, years);
-  checkRange('migration_rates', operand.cube, -1, MOST_MIGRATION_RATE, PER_HINT);
+  checkBounds('migration_rates', operand.cube, { lowest: -1, highest: MOST_MIGRATION_RATE, hint: PER_HINT });
   return rowByRow(operand, rows, frame.grid.count, transferRates(ages, frame.grid));
 }
 
@@ -178,7 +183,7 @@ export function entrantsComponent(source: Cube, frame: Frame, years: readonly nu
   const youngest = { name: 'age', labels: frame.age.labels.slice(0, 1) };
   const withAge = source.has('age') ? source : conform(source, [...source.dimensions, youngest]);
   const { operand, ages, rows } = bySexAndAge('entrants', withAge, frame, years);
-  checkRange('entrants', operand.cube, 0);
+  checkBounds('entrants', operand.cube);
   const span = { start: ages[0].start, end: ages[ages.length - 1].end };
   const count = (span.end - grid.first) / grid.width;
   if (span.start !== grid.first || !Number.isInteger(count) || count >= grid.count)

@@ -6,7 +6,8 @@ import { pick } from '../../../cube/select.js';
 import { type AgeGrid, groupsOf } from '../../../demography/age-grid.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { abridge } from '../../../diagnostics/suggest.js';
-import { byAge, checkRange } from './assumption.js';
+import { checkBounds } from '../value-checks.js';
+import { byAge } from './assumption.js';
 
 /** What the starting population settles: the first year, the sexes and the age groups of a projection. */
 export interface Frame {
@@ -38,7 +39,7 @@ export function frameOf(given: Cube, givenYear: number | undefined, interval: nu
   const sex = { name: 'sex', labels: sortLabels('sex', cube.labels('sex')) };
   const other = sex.labels.find((label) => !(SEXES as readonly string[]).includes(label));
   if (other) fail(`start has the sex "${other}"`, { hint: 'a projection needs female, male or both' });
-  checkRange('start', cube, 0);
+  checkBounds('start', cube);
 
   // Where the oldest group is closed, its survivors need an open group to move into.
   const [first, oldest] = [ages[0].start, ages[ages.length - 1]];

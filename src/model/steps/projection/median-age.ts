@@ -4,7 +4,8 @@ import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
-import { byAge, checkRange } from './assumption.js';
+import { checkBounds } from '../value-checks.js';
+import { byAge } from './assumption.js';
 
 export const medianAge = builtInStep({
   name: 'median-age',
@@ -17,7 +18,7 @@ export const medianAge = builtInStep({
   },
   run({ population, share }) {
     const { cube, ages } = byAge('population', population);
-    checkRange('population', cube, 0);
+    checkBounds('population', cube);
     return broadcast({ population: { cube, on: ['age'] } }, { age: { on: [], kind: 'number' } }, (slices, { age }) => {
       age[0] = ageAtShare(ages, slices.population, share);
       if (age[0] === Infinity)

@@ -6,7 +6,8 @@ import { CohortComponent } from '../../../demography/cohort-component.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { broadcast, type ResultShape } from '../../broadcast.js';
 import { builtInStep } from '../../step.js';
-import { assumption, checkRange, covers } from './assumption.js';
+import { checkBounds, SEX_RATIO_BOUNDS } from '../value-checks.js';
+import { assumption, covers } from './assumption.js';
 import {
   birthsAssumption,
   entrantsComponent,
@@ -87,7 +88,7 @@ export const project = builtInStep({
     const births = given('births', (cube) => birthsAssumption(cube, frame, years));
     const territory = given('territory_change', (cube) => territoryComponent(cube, frame, ends));
     const boysPerGirl = context.about('sex_ratio_at_birth', () => {
-      checkRange('sex_ratio_at_birth', sexRatio, 0, 10, 'write 105 boys for 100 girls as 1.05');
+      checkBounds('sex_ratio_at_birth', sexRatio, SEX_RATIO_BOUNDS);
       if (sexRatio.values.some((ratio) => ratio > 0.4 && ratio < 0.6))
         context.warn('sex_ratio_at_birth looks like a share of births', 'write boys for each girl, such as 1.05');
       return assumption('sex_ratio_at_birth', sexRatio, years, []);

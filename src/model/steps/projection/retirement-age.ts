@@ -4,7 +4,8 @@ import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
-import { byAge, checkRange } from './assumption.js';
+import { checkBounds } from '../value-checks.js';
+import { byAge } from './assumption.js';
 import { workingAgeOption } from './dependency-ratios.js';
 
 export const retirementAge = builtInStep({
@@ -23,8 +24,8 @@ export const retirementAge = builtInStep({
   },
   run({ population, ratio, working_age: workingAge, exact }, context) {
     const { cube, ages } = byAge('population', population);
-    checkRange('population', cube, 0);
-    context.about('ratio', () => checkRange('ratio', ratio, 0));
+    checkBounds('population', cube);
+    context.about('ratio', () => checkBounds('ratio', ratio));
     const first = ages.findIndex(({ start }) => start === workingAge);
     const hint = 'split the groups with the step split-ages';
     if (first < 0) fail(`no age group starts at the working age ${workingAge}`, { hint });
