@@ -1,8 +1,9 @@
-import { fail } from '../diagnostics/problem.js';
+import { fail, ProblemList } from '../diagnostics/problem.js';
 import { abridge, suggest } from '../diagnostics/suggest.js';
 import { type AgeInterval, finestCover, isAgeDimension, parseAge } from './ages.js';
-import { type Dimension, partLabels, partsOf, positionOf, TOTAL } from './dimension.js';
+import { type Dimension, partLabels, partsOf, positionOf, TOTAL, yearOf } from './dimension.js';
 import { addsOver, isAdditive, type Kind } from './kind.js';
+import { periodsOf } from './periods.js';
 
 /** The position that a label names outright, if there is one. */
 export function storedPosition(dimension: Dimension, kind: Kind, label: string): number | undefined {
@@ -26,12 +27,30 @@ export function memberPositions(dimension: Dimension, kind: Kind, label: string)
   if (!isSum) fail(`there is no ${name} "${label}"`, { hint: suggest(label, labels) });
   checkAdds(dimension, kind, label);
   if (band) return tile(dimension, band, label);
-  if (!years) return whole(dimension);
-  return years.map(
-    (year) =>
-      storedPosition(dimension, kind, year) ??
-      fail(`the years ${label} cannot be added, since ${year} is missing`, { hint: suggest(year, labels) }),
-  );
+  return years ? tileYears(dimension, kind, years, label) : whole(dimension);
+}
+
+/** Stored years and periods that make up a span of years exactly. */
+function tileYears(dimension: Dimension, kind: Kind, years: readonly string[], span: string): number[] {
+  const periods = periodsOf(dimension.labels.filter((label) => yearOf(label) !== undefined));
+  const positions: number[] = [];
+  for (let index = 0; index < years.length;) {
+    const year = years[index];
+    const single = storedPosition(dimension, kind, year);
+    const period = periods.find(({ first, length }) => first === Number(year) && length > 1);
+    const hint = suggest(year, dimension.labels);
+    if (single === undefined && period && index + period.length > years.length)
+      fail(`the years ${span} end inside the period ${period.label}`, {
+        hint: `a span holds both its ends: write [year=${years[0]}-${period.first + period.length - 1}]`,
+      });
+    positions.push(
+      single ??
+        (period && positionOf(dimension, period.label)) ??
+        fail(`the years ${span} cannot be added, since ${year} is missing`, { hint }),
+    );
+    index += single === undefined && period ? period.length : 1;
+  }
+  return positions;
 }
 
 /** The years of `2025-2029`, both ends included. */
@@ -52,6 +71,14 @@ function checkAdds(dimension: Dimension, kind: Kind, label: string): void {
 }
 
 function whole(dimension: Dimension): readonly number[] {
+  if (dimension.name === 'year') {
+    const periods = periodsOf(dimension.labels.filter((label) => yearOf(label) !== undefined));
+    const at = periods.findIndex(({ first, length }, index) => first + length > periods[index + 1]?.first);
+    if (at >= 0)
+      fail(`the years ${periods[at].label} and ${periods[at + 1].label} overlap, so they have no total`, {
+        hint: 'list the years to add, or leave one out with [year!=…]',
+      });
+  }
   if (isAgeDimension(dimension.name)) {
     const parts = partLabels(dimension).flatMap((label) => parseAge(label) ?? []);
     const overlap = (a: AgeInterval, b: AgeInterval): number =>
@@ -84,4 +111,18 @@ function tile(dimension: Dimension, band: AgeInterval, label: string): number[] 
     });
   }
   return positions;
+}
+
+/** The labels that are sums of others, with the positions of those. */
+export function sumsIn(dimension: Dimension, kind: Kind): { position: number; members: number[] }[] {
+  const positions = partsOf(dimension);
+  if (positions.length === dimension.labels.length) return [];
+  const parts = { name: dimension.name, labels: partLabels(dimension) };
+  const isPart = new Set(positions);
+  return dimension.labels.flatMap((label, position) => {
+    if (isPart.has(position)) return [];
+    // A band such as 18-24 cannot be made from five-year groups, and so cannot be checked.
+    const members = new ProblemList().attempt(() => memberPositions(parts, kind, label));
+    return members ? [{ position, members: members.map((member) => positions[member]) }] : [];
+  });
 }

@@ -105,3 +105,13 @@ export function reduceOver(cube: Cube, names: readonly string[], reduce: (run: F
   const values = allocate(dimensions).map((_, run) => reduce(moved.values.subarray(run * length, (run + 1) * length)));
   return cube.with({ dimensions, values });
 }
+
+/** Visits each run of cells along one dimension: its first cell, and the distance from one cell to the next. */
+export function eachSeries(cube: Cube, name: string, visit: (start: number, stride: number) => void): void {
+  const axis = cube.axisOf(name);
+  const stride = cellCount(cube.dimensions.slice(axis + 1));
+  const length = stride * cube.labels(name).length;
+  for (let block = 0; block < cube.values.length; block += length) {
+    for (let start = block; start < block + stride; start++) visit(start, stride);
+  }
+}

@@ -65,3 +65,17 @@ test('fill: zero gives rows to the ages between a few listed ones', () => {
     'age=35-39': 9,
   });
 });
+
+test.each([
+  ['area', 'area,sex,value\nA,male,10\nB,male,30\nTotal,male,40\n', { 'sex=male': 40 }],
+  ['area', 'area,sex,value\nAll,male,10\nAll,male,30\n', { 'sex=male': 40 }],
+  ['sex', 'area,sex,value\nA,Both sexes,3\nA,Men,1\nA,Women,2\n', { 'area=A': 3 }],
+])('rows are added over an ignored %s without its totals (%#)', (column, text, cells) => {
+  expect(cellsIn(text, { ...COUNT, columns: { [column]: 'ignore' }, repeated: 'sum' })).toEqual(cells);
+});
+
+test('a subtotal in the column of its parts gives a warning that says how to leave it out', () => {
+  const text = 'Area,Population\nN1,100\nN2,110\nNorth Total,210\nS1,5\nS2,7\nSouth Total,12\n';
+  expect(warningsOf(text, COUNT).join()).toContain('except: { area: ["North Total", "South Total"] }');
+  expect(warningsOf(text, { ...COUNT, except: { area: ['North Total', 'South Total'] } })).toEqual([]);
+});

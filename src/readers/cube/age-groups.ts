@@ -1,10 +1,10 @@
 import { type AgeInterval, ageLabel, isAgeDimension, parseAge } from '../../cube/ages.js';
 import type { Cube } from '../../cube/cube.js';
 import type { Dimension } from '../../cube/dimension.js';
+import { eachSeries } from '../../cube/reshape.js';
 import { fail } from '../../diagnostics/problem.js';
 import { abridge } from '../../diagnostics/suggest.js';
 import type { Reading, ReadSettings } from '../reading.js';
-import { eachSeries } from './series.js';
 
 /** Groups that stop short of this age, as those of fertility do, are taken to end in a closed one. */
 const OLD_AGE = 60;

@@ -1,12 +1,13 @@
 import { isAgeDimension } from '../../cube/ages.js';
 import { describeCell, stridesOf } from '../../cube/cube.js';
 import { coordinateOf, partsOf, sortLabels } from '../../cube/dimension.js';
+import { eachSeries } from '../../cube/reshape.js';
 import { fail } from '../../diagnostics/problem.js';
 import { abridge } from '../../diagnostics/suggest.js';
 import type { ReadSettings } from '../reading.js';
 import type { Draft } from './assemble.js';
 import { type Gap, gapsOf, lostEnd, unlistedAges } from './gaps.js';
-import { draftOn, eachSeries } from './series.js';
+import { draftOn } from './series.js';
 
 /** Refuses a gap in years or ages, or fills it as the model says. `excused` dimensions may have gaps. */
 export function withGapsFilled(source: Draft, fill: ReadSettings['fill'], excused: readonly string[]): Draft {

@@ -1,8 +1,8 @@
 import { type AgeInterval, ageLabel, finestCover, isAgeDimension, parseAge } from '../../cube/ages.js';
 import { type Cell, cellAt } from '../../cube/cube.js';
 import { partsOf, TOTAL, yearOf } from '../../cube/dimension.js';
+import { eachSeries } from '../../cube/reshape.js';
 import type { Draft } from './assemble.js';
-import { eachSeries } from './series.js';
 
 /** Labels that a series skips. */
 export interface Gap {

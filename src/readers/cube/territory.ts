@@ -1,5 +1,6 @@
+import { eachSeries } from '../../cube/reshape.js';
 import type { Draft } from './assemble.js';
-import { draftOn, eachSeries } from './series.js';
+import { draftOn } from './series.js';
 
 /**
  * Where one country has `1959-` and `1959+` and another has `1959`, the other gets its value under both, so that

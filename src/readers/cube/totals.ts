@@ -1,14 +1,14 @@
 import { finestCover, parseAge } from '../../cube/ages.js';
 import { cellAt, type Cube, describeCell } from '../../cube/cube.js';
-import { type Dimension, partLabels, partsOf, TOTAL } from '../../cube/dimension.js';
+import { type Dimension, TOTAL } from '../../cube/dimension.js';
 import { addsOver } from '../../cube/kind.js';
-import { memberPositions } from '../../cube/members.js';
-import { ProblemList } from '../../diagnostics/problem.js';
+import { sumsIn } from '../../cube/members.js';
+import { eachSeries } from '../../cube/reshape.js';
+import { abridge } from '../../diagnostics/suggest.js';
 import { quote, type Reading } from '../reading.js';
 import { readAge } from '../spelling/ages.js';
 import { hasSpelling } from '../spelling/labels.js';
 import type { Draft } from './assemble.js';
-import { eachSeries } from './series.js';
 
 /**
  * Warns of a printed total or wide band that differs from its parts by more than their rounding, and works out
@@ -25,7 +25,7 @@ export function reconcileTotals({ cube, present }: Draft, reading: Reading): voi
   const partsBehind = present.includes(0) ? new Uint32Array(values.length) : undefined;
   const eachSum = (visit: (cell: number, sum: number, parts: number, dimension: string) => void): void => {
     for (const dimension of added) {
-      for (const { position, members } of sumsIn(dimension, cube)) {
+      for (const { position, members } of sumsIn(dimension, cube.kind)) {
         eachSeries(cube, dimension.name, (start, stride) => {
           let [sum, parts] = [0, 0];
           for (const member of members) {
@@ -53,6 +53,7 @@ export function reconcileTotals({ cube, present }: Draft, reading: Reading): voi
     for (const dimension of added) {
       warnOfUnnamedTotal(cube, dimension, rounding, reading);
       warnOfOverlappingBands(dimension, reading);
+      warnOfSubtotals(dimension, reading);
     }
   }
   if (wrong.count > 0) {
@@ -63,20 +64,6 @@ export function reconcileTotals({ cube, present }: Draft, reading: Reading): voi
       hint: 'check the file; totals: drop uses the parts alone, and totals: keep uses the printed totals without this warning',
     });
   }
-}
-
-/** The labels that are sums of others, with the positions of those. */
-function sumsIn(dimension: Dimension, { kind }: Cube): { position: number; members: number[] }[] {
-  const positions = partsOf(dimension);
-  if (positions.length === dimension.labels.length) return [];
-  const parts = { name: dimension.name, labels: partLabels(dimension) };
-  const isPart = new Set(positions);
-  return dimension.labels.flatMap((label, position) => {
-    if (isPart.has(position)) return [];
-    // A band such as 18-24 cannot be made from five-year groups, and so cannot be checked.
-    const members = new ProblemList().attempt(() => memberPositions(parts, kind, label));
-    return members ? [{ position, members: members.map((member) => positions[member]) }] : [];
-  });
 }
 
 /** The last decimal place that the values use. */
@@ -99,6 +86,17 @@ function warnOfOverlappingBands({ name, labels }: Dimension, reading: Reading): 
   reading.warn({
     message: `the ${name} ${quote(wide)} overlaps other bands, so a total over ${name} counts some twice`,
     hint: `if they are ages, write columns: { ${name}: age }; if not, leave it out with except`,
+  });
+}
+
+/** `North Total` among the places of the north is a label like any other. */
+function warnOfSubtotals({ name, labels }: Dimension, reading: Reading): void {
+  const parts = labels.filter((label) => label !== TOTAL);
+  const subtotals = parts.filter((label) => /^(?:sub-?)?total\W|\W(?:sub-?)?total\)?$/i.test(label));
+  if (subtotals.length === 0 || subtotals.length === parts.length) return;
+  reading.warn({
+    message: `the ${name} ${quote(subtotals[0])} looks like a subtotal, so a total over ${name} may count some twice`,
+    hint: `write except: { ${name}: [${abridge(subtotals.map(quote), 6)}] }; if it is none, totals: keep`,
   });
 }
 

@@ -42,7 +42,22 @@ function withinLimit(bytes: Uint8Array): Uint8Array {
   if (!names.some((name) => /^(xl\/workbook|content\.xml)/.test(name))) {
     fail('this is a ZIP archive, not a workbook', { hint: 'unpack it and name a file inside' });
   }
-  return zipSync(unzipSync(bytes), { level: 0 });
+  const parts = unzipSync(bytes);
+  for (const name of names) if (/^xl\/.*\.xml$/.test(name)) parts[name] = withSuperscripts(parts[name]);
+  return zipSync(parts, { level: 0 });
+}
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const RAISED_TEXT =
+  /(vertAlign val="superscript"(?:(?!<\/(?:\w+:)?r>)[^]){0,500}?<(?:\w+:)?t(?: [^>]*)?>)([^<]{1,20})/g;
+
+/** The library joins the runs of a text, so a raised footnote mark would make 123² into 1232. */
+function withSuperscripts(part: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
+  const xml = Buffer.from(part.buffer, part.byteOffset, part.length);
+  if (!xml.includes('"superscript"')) return part;
+  const raise = (text: string): string =>
+    /^[\d\s,()]+$/.test(text) ? text.replace(/\D/g, '').replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]) : text;
+  return Buffer.from(xml.toString().replace(RAISED_TEXT, (_, tags: string, text: string) => tags + raise(text)));
 }
 
 function rowsOf(sheet: WorkSheet | undefined, date1904: boolean): Row[] {

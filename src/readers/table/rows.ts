@@ -10,7 +10,7 @@ import { type Block, NumberList } from './block.js';
 import type { Table } from './header.js';
 import { KeyReader, LEFT_OUT, NOT_A_LABEL } from './key-reader.js';
 import type { Layout, TableContext } from './layout.js';
-import { TotalRows } from './total-rows.js';
+import { TotalRows, totalsOverIgnored } from './total-rows.js';
 import { ValueReader } from './values.js';
 
 /** Reads the rows under a header. Each is data, a heading or a note; one that could hold data is never passed over. */
@@ -26,6 +26,7 @@ class RowReader {
   readonly block: Block;
   private readonly keys: KeyReader[];
   private readonly totals: TotalRows;
+  private readonly isAddedAlready?: (row: Row) => boolean;
 
   /** The label of each key in the row being read, and its text, which rows below may leave unwritten. */
   private readonly found: number[];
@@ -49,6 +50,7 @@ class RowReader {
     });
 
     this.totals = new TotalRows(table, layout, this.keys);
+    if (context.reading.settings.repeated === 'sum') this.isAddedAlready = totalsOverIgnored(table, layout);
     this.found = dimensions.map(() => NOT_A_LABEL);
     this.texts = dimensions.map(() => '');
     this.width = Math.max(...columns.map(({ index }) => index + 1));
@@ -82,6 +84,7 @@ class RowReader {
     for (let key = 0; key < keys.length; key++) this.texts[key] = textAt(row, keys[key].index) || this.texts[key];
     for (const { index, filter } of rowFilters) if (!filter.allows(textAt(row, index))) isWanted = false;
     if (!isWanted || this.found.includes(LEFT_OUT)) return;
+    if (this.isAddedAlready?.(row)) return this.context.reading.skip(this.placeOf(row), rowText(row));
     if (!isFamiliar) this.checkLabels(row);
     for (const index of this.unheaded) if (textAt(row, index) !== '') this.refuseExtra(row, index);
     for (const column of values) {

@@ -1,6 +1,10 @@
 import { TOTAL } from '../../cube/dimension.js';
 import { filledFields, type Row, textAt } from '../grid/grid.js';
-import { isTotal } from '../spelling/words.js';
+import { dimensionHeaded } from '../spelling/headings.js';
+import { usualLabel } from '../spelling/labels.js';
+import { isNumberLike } from '../spelling/numbers.js';
+import { isTotal, startsNote } from '../spelling/words.js';
+import type { Column } from './columns.js';
 import type { Table } from './header.js';
 import { type KeyReader, NOT_A_LABEL } from './key-reader.js';
 import type { Layout } from './layout.js';
@@ -56,4 +60,22 @@ export class TotalRows {
     }
     return true;
   }
+}
+
+/** Tells the rows that are totals over a column that is left out, which `repeated: sum` must not add to their parts. */
+export function totalsOverIgnored({ grid, headerLine }: Table, { columns, rowFilters }: Layout): (row: Row) => boolean {
+  const says = (row: Row, { heading, index }: Column): boolean =>
+    usualLabel(dimensionHeaded(heading) === 'sex' ? 'sex' : 'area', textAt(row, index)) === TOTAL;
+  const ignored = columns.filter(
+    ({ role, index }) => role?.as === 'ignored' && !rowFilters.some((filter) => filter.index === index),
+  );
+  const withParts = new Set<Column>();
+  if (ignored.length > 0)
+    grid.eachRow((row) => {
+      if (row.line <= headerLine || !row.fields.some(isNumberLike) || startsNote(textAt(row, 0))) return;
+      for (const column of ignored)
+        if (!withParts.has(column) && textAt(row, column.index) !== '' && !says(row, column)) withParts.add(column);
+    });
+  const parted = [...withParts];
+  return (row) => parted.some((column) => says(row, column));
 }

@@ -3,12 +3,12 @@ import { yearDimension } from '../../../cube/dimension.js';
 import { isAdditive } from '../../../cube/kind.js';
 import { inUsualOrder, withLabels, withoutTotals } from '../../../cube/reshape.js';
 import { interpolateSeries } from '../../../demography/interpolation.js';
+import { periodsOf } from '../../../cube/periods.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import { historyOption, joinHistory } from './history.js';
-import { periodsOf } from './periods.js';
 
 const yearOption = z.int().min(0).max(9999).optional();
 
@@ -36,7 +36,10 @@ export const interpolate = builtInStep({
     const periods = context.about('data', () => periodsOf(joined.labels('year')));
     const places = periods.map(({ first, length }) => first + (length - 1) / 2);
     const { from = Math.ceil(places[0]), to = Math.floor(places[places.length - 1]) } = options;
-    if (!(to >= from)) fail(`there are no years from ${from} to ${to}`);
+    if (!(to >= from))
+      fail(`there are no years from ${from} to ${to}`, {
+        hint: 'a period stands at its middle; give from and to, with outside: hold',
+      });
     const year = yearDimension(from, to, every);
     const targets = year.labels.map(Number);
     const labels = periods.map(({ label }) => label);

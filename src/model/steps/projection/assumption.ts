@@ -2,11 +2,11 @@ import { type AgeInterval, consecutiveAges } from '../../../cube/ages.js';
 import type { Cube } from '../../../cube/cube.js';
 import { type Dimension, sortLabels, TOTAL } from '../../../cube/dimension.js';
 import { isAdditive } from '../../../cube/kind.js';
+import { type Period, periodsOf } from '../../../cube/periods.js';
 import { conform, squeeze, withLabels } from '../../../cube/reshape.js';
 import { amending, fail } from '../../../diagnostics/problem.js';
 import { abridge } from '../../../diagnostics/suggest.js';
 import type { Operand } from '../../broadcast.js';
-import { type Period, periodsOf } from '../ages/periods.js';
 
 /** An input of a projection, with a block for each step, or one block if it holds for every year. */
 export interface Assumption extends Operand {

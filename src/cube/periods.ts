@@ -1,0 +1,40 @@
+import { fail } from '../diagnostics/problem.js';
+import { yearOf } from './dimension.js';
+
+/** The calendar years that a label of `year` stands for. */
+export interface Period {
+  readonly label: string;
+  readonly first: number;
+  readonly length: number;
+}
+
+/** The last year that a label names, which may be cut short as in `2020/21`. */
+function lastNamed(label: string, first: number): number {
+  const ending = /[-/](\d+)$/.exec(label)?.[1];
+  if (ending === undefined) return first;
+  const base = 10 ** ending.length;
+  return first + ((((Number(ending) - first) % base) + base) % base);
+}
+
+/**
+ * A period holds its last year if the next starts after it, and not if the next starts in it. Where the labels do not
+ * tell, `2020-2024` and `2020-2025` are both five years, and `2020/21` is one. `1959-`, which ends the year before on
+ * the old territory, is left out.
+ */
+export function periodsOf(labels: readonly string[]): Period[] {
+  const named = labels
+    .filter((label) => !label.endsWith('-'))
+    .map((label) => {
+      const first = yearOf(label) ?? fail(`"${label}" is not a year`);
+      return { label, first, span: lastNamed(label, first) - first };
+    })
+    .sort((a, b) => a.first - b.first);
+  const spans = named.filter(({ span }) => span > 0);
+  const gaps = spans.slice(1).map(({ first }, index) => first - spans[index].first - spans[index].span);
+  const allAre = (gap: number): boolean => gaps.length > 0 && gaps.every((each) => each === gap);
+  const [shareEnds, followOn] = [allAre(0), allAre(1)];
+  return named.map(({ label, first, span }) => {
+    const endsBefore = followOn && !label.includes('/') ? false : shareEnds || span === 1 || span % 5 === 0;
+    return { label, first, length: span > 0 && endsBefore ? span : span + 1 };
+  });
+}
