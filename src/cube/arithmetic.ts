@@ -1,7 +1,7 @@
 import { sharedDimensions } from './align.js';
 import { allocate, allTimeless, Cube } from './cube.js';
-import { partLabels } from './dimension.js';
-import { isAdditive, type Kind, kindOfProduct, kindOfQuotient, kindOfSum } from './kind.js';
+import { type Dimension, partLabels } from './dimension.js';
+import { addsOver, isAdditive, type Kind, kindOfProduct, kindOfQuotient, kindOfSum } from './kind.js';
 import { conform } from './reshape.js';
 
 export const COMPARISONS = ['<=', '>=', '==', '!=', '<', '>'] as const;
@@ -41,7 +41,7 @@ export function operate(operator: Operator, left: Cube, right: Cube): Cube {
   const operands = [left, right];
   if (operator === '+' || operator === '-') {
     const inBoth = (name: string): boolean => left.has(name) && right.has(name);
-    return combine(left, right, kindOfSum(left.kind, right.kind), operation, inBoth);
+    return markRepeatedTerms(combine(left, right, kindOfSum(left.kind, right.kind), operation, inBoth), operands);
   }
   if (operator === '*' || operator === '/') {
     const kind = (operator === '*' ? kindOfProduct : kindOfQuotient)(left.kind, right.kind);
@@ -51,6 +51,22 @@ export function operate(operator: Operator, left: Cube, right: Cube): Cube {
     return combine(left, right, kind, operation, scaledEvenly);
   }
   return combine(left, right, 'number', operation);
+}
+
+function markRepeatedTerms(sum: Cube, terms: readonly Cube[]): Cube {
+  const isRepeated = (term: Cube, { name }: Dimension): boolean => !term.has(name) && term.values.some(Boolean);
+  return sum.with({
+    dimensions: sum.dimensions.map((each) =>
+      addsOver(sum.kind, each) && terms.some((term) => isRepeated(term, each)) ? { ...each, repeatsTerm: true } : each,
+    ),
+  });
+}
+
+/** Takes the cells as they are, however they were added up. */
+export function acceptRepeatedTerms(cube: Cube): Cube {
+  return cube.with({
+    dimensions: cube.dimensions.map((each) => (each.repeatsTerm ? { ...each, repeatsTerm: false } : each)),
+  });
 }
 
 /**

@@ -5,6 +5,8 @@ export interface Dimension {
   readonly labels: readonly string[];
   /** The labels are other versions of the same thing, as scenarios are, and never add up. */
   readonly alternatives?: boolean;
+  /** One amount was added to every label, so a total would hold it many times. It is made only when asked outright. */
+  readonly repeatsTerm?: boolean;
 }
 
 export const TOTAL = 'total';

@@ -1,9 +1,10 @@
 import { fail } from '../diagnostics/problem.js';
 import { abridge } from '../diagnostics/suggest.js';
+import { isAgeDimension } from './ages.js';
 import { type Cube } from './cube.js';
-import { partLabels, sortLabels, TOTAL, yearOf } from './dimension.js';
+import { type Dimension, partLabels, sortLabels, TOTAL, yearOf } from './dimension.js';
 import { addsOver } from './kind.js';
-import { memberPositions, parseYearSpan, storedPosition } from './members.js';
+import { memberPositions, parseYearSpan, storedPosition, sumsIn } from './members.js';
 import { type LabelRange, labelsInRange, steps } from './range.js';
 import { conform, squeeze, sumPositions, withLabels } from './reshape.js';
 
@@ -29,7 +30,24 @@ export function keep(source: Cube, name: string, selections: readonly Selection[
     if (stored === undefined) members.set(label, memberPositions(dimension, cube.kind, label));
     else members.set(dimension.labels[stored], [stored]);
   }
-  return sumPositions(cube, { ...dimension, labels: [...members.keys()] }, [...members.values()]);
+  return sumByAnyGroups(cube, { ...dimension, labels: [...members.keys()] }, [...members.values()]);
+}
+
+/** Where a series has a wide age group and not its parts, as 85+ in the years before 85-89 and 90+, that group is added. */
+function sumByAnyGroups(cube: Cube, result: Dimension, members: readonly (readonly number[])[]): Cube {
+  const sums = sumPositions(cube, result, members);
+  if (!isAgeDimension(result.name) || members.every(({ length }) => length === 1)) return sums;
+  for (const band of sumsIn(cube.dimension(result.name), cube.kind)) {
+    if (!sums.values.includes(NaN)) break;
+    const wider = members.map((positions) =>
+      band.members.every((part) => positions.includes(part))
+        ? [...positions.filter((position) => !band.members.includes(position)), band.position]
+        : positions,
+    );
+    const { values } = sumPositions(cube, result, wider);
+    sums.values.forEach((sum, cell) => Number.isNaN(sum) && (sums.values[cell] = values[cell]));
+  }
+  return sums;
 }
 
 /** Every part of a dimension but these. Stored totals go too, since they would still hold what was left out. */
@@ -80,7 +98,23 @@ export function settle(cube: Cube, mentioned: readonly string[] = []): Cube {
       },
     );
   }
-  return others.reduce(
+  const rest = totalUnasked(cube, mentioned);
+  return rest.names.filter((name) => !mentioned.includes(name)).reduce(squeeze, rest);
+}
+
+/** Totals every dimension that adds, except `year` and those `kept`. */
+export function totalUnasked(cube: Cube, kept: readonly string[] = []): Cube {
+  const added = cube.dimensions.filter((each) => !kept.includes(each.name) && addsOver(cube.kind, each));
+  const repeating = added.filter((each) => each.repeatsTerm && each.labels.length > 1).map(({ name }) => name);
+  if (repeating.length > 0) {
+    fail(
+      `one side of a + or - has no ${repeating.join(' or ')}, so a total would count it once for each ${repeating.join(' and ')}`,
+      {
+        hint: `total the sides first, as in sum(a) - sum(b); if it is meant for every cell, write [${repeating[0]}=total]`,
+      },
+    );
+  }
+  return added.reduce(
     (rest, { name, labels }) => (labels.length === 1 ? squeeze(rest, name) : pick(rest, name, TOTAL)),
     cube,
   );

@@ -48,6 +48,7 @@ export function readHead(source: ReportSource, begun: Begun): Head {
     listOfTables: settings.value.list_of_tables ?? settings.value.contents ?? true,
     listOfFigures: settings.value.list_of_figures ?? settings.value.contents ?? true,
     words: wordsFor(settings, begun),
+    labels: settings.value.labels,
   };
   const addAbstract = (assembly: Assembly): void => {
     if (abstract) meta.abstract = readCaption(filled.written(abstract), settings.placeOf(['abstract']), assembly);

@@ -31,6 +31,8 @@ export interface ReportMeta {
   listOfTables: boolean;
   listOfFigures: boolean;
   words: Words;
+  /** Display names, by dimension and label. */
+  labels: Readonly<Record<string, Readonly<Record<string, string>>>>;
 }
 
 /** The words that Cohortpress itself puts on the page, in the report's language. */

@@ -1,3 +1,4 @@
+import { acceptRepeatedTerms } from '../cube/arithmetic.js';
 import type { Cube } from '../cube/cube.js';
 import { parseExpression } from '../cube/expression/parse.js';
 import { withoutTotals } from '../cube/reshape.js';
@@ -77,7 +78,7 @@ function resolve({ expression, rules }: Reference, option: string, model: Model)
     const result = (need: string): Cube => model.evaluate(expression.replace(output.name, `${output.name}.${need}`));
     return Object.fromEntries(rules.needs.map((need) => [need, withoutTotals(result(need))]));
   }
-  const cube = model.evaluate(expression);
+  const cube = acceptRepeatedTerms(model.evaluate(expression));
   const isBareNumber = cube.dimensions.length === 0 && cube.kind === 'number';
   if (rules.kinds && !rules.kinds.includes(cube.kind) && !isBareNumber) {
     fail(`${option} must be a ${rules.kinds.join(' or ')}, but ${expression} is a ${cube.kind}`, {

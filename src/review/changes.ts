@@ -9,7 +9,7 @@ export interface NumberChange {
   unit?: string;
   /** Given only if the unit changed too. */
   oldUnit?: string;
-  /** Null if either is not a number, or the old one is 0. */
+  /** Null if either is not a number, the old one is 0, or they are calendar years. */
   percent: number | null;
 }
 
@@ -40,6 +40,8 @@ export interface ChartChange {
 export interface ValueChange extends NumberChange {
   status: 'added' | 'removed' | 'changed';
   expression: string;
+  /** Given only if the expression changed too. */
+  oldExpression?: string;
   sentence: string;
 }
 
@@ -64,6 +66,8 @@ export interface AssumptionChange {
 /** How much of the change in one expression came from each changed assumption, unrounded and in base units. */
 export interface Explanation {
   expression: string;
+  /** What the text showed before, if that was another expression. `old` is then its value. */
+  oldExpression?: string;
   edition?: string;
   /** The unit that the text shows it in. */
   unit?: string;

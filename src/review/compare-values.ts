@@ -35,7 +35,10 @@ export function compareValues(old: readonly ValueSnapshot[], current: readonly V
     ...current.flatMap((value): ValueChange[] => {
       const partner = partners.get(value);
       if (partner && isSame(partner, value)) return [];
-      return [{ status: partner ? 'changed' : 'added', ...describe(value), ...numberChange(partner, value) }];
+      const redefined = partner && partner.expression !== value.expression && { oldExpression: partner.expression };
+      return [
+        { status: partner ? 'changed' : 'added', ...describe(value), ...redefined, ...numberChange(partner, value) },
+      ];
     }),
     ...[...unmatched].map((value): ValueChange => ({
       status: 'removed',

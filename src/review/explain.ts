@@ -3,7 +3,7 @@ import type { Model } from '../model/model.js';
 import { reconcile } from '../model/reconcile.js';
 import type { Explanation, Reconciliation } from './changes.js';
 
-export type Subject = Pick<Explanation, 'expression' | 'edition' | 'unit'>;
+export type Subject = Pick<Explanation, 'expression' | 'oldExpression' | 'edition' | 'unit'>;
 
 /** Reruns the model with one change at a time. `dimension` is what a repeated report's editions are labels of. */
 export function explainChanges(
@@ -29,12 +29,16 @@ export function explainChanges(
   const expressions = [...new Set(known.map(({ expression }) => expression))];
   const stages = reconcile(before, after, expressions, (model) => known.map((subject) => numberIn(model, subject)));
   const order = stages.map(({ changes }) => changes.join(' + '));
-  const explanations = known.map((subject, index) => ({
-    ...subject,
-    parts: stages.map(({ after: values }, stage) => ({
+  const explanations = known.map((subject, index) => {
+    const parts = stages.map(({ after: values }, stage) => ({
       name: order[stage],
       change: values[index] - (stages[stage - 1]?.after[index] ?? subject.old),
-    })),
-  }));
+    }));
+    const { oldExpression: expression } = subject;
+    if (expression === undefined) return { ...subject, parts };
+    const old = new ProblemList().attempt(() => numberIn(before, { ...subject, expression }));
+    if (old === undefined) return { ...subject, oldExpression: undefined, parts };
+    return { ...subject, old, parts: [{ name: `in place of ${expression}`, change: subject.old - old }, ...parts] };
+  });
   return { order, explanations, notes: [...notes] };
 }

@@ -1,4 +1,4 @@
-import { sizeOfUnit } from '../document/units.js';
+import { sizeOfUnit, YEAR_UNIT } from '../document/units.js';
 import type { NumberChange } from './changes.js';
 import type { Printed } from './snapshot.js';
 
@@ -15,7 +15,7 @@ export function isSame(old: Printed, current: Printed): boolean {
 export function numberChange(old: Printed = NOTHING, current: Printed = NOTHING): NumberChange {
   const [before, after] = [read(old), read(current)];
   const ratio =
-    typeof before === 'number' && typeof after === 'number'
+    typeof before === 'number' && typeof after === 'number' && current.unit !== YEAR_UNIT
       ? (after * (sizeOfUnit(current.unit) / sizeOfUnit(old.unit)) - before) / Math.abs(before)
       : NaN;
   return {

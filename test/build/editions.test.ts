@@ -47,3 +47,18 @@ test('a false claim names its area, and an area that goes takes its folder along
   expect(Object.keys(filesIn(project.output)).filter((name) => name.endsWith('.html'))).toHaveLength(AREAS.length);
   project.ok('check');
 });
+
+test('the index page uses display names', () => {
+  const project = sampleProject({
+    'report.md':
+      '---\ntitle: North-east survey of {{area}}\nrepeat: area\nlabels: { area: { North: Northshire } }\n---\nText.\n',
+  });
+  project.ok('build', '--format', 'html');
+  expect(project.read('dist/r/index.html')).toMatch(/<title>North-east survey<[^]*north\/index.html"[^>]*>Northshire</);
+});
+
+test('an edition that needs every area is told how to keep them', () => {
+  const project = repeated();
+  project.edit('report.md', 'people[year=2030]"', 'share(people[year=2030] over area)"');
+  expect(project.run('build').stderr).toContain('[area=..] keeps them all');
+});

@@ -103,6 +103,27 @@ describe('diff', () => {
     expect(project.ok('diff', '--of', 'scaled[year=2010]').stdout).toMatch(/\$factor\s+\+4,?000/);
   });
 
+  test('explains the change that the text shows when a peak moves, and gives years no percent', () => {
+    const project = committedProject({
+      'report.md':
+        '---\ntitle: T\n---\n{{#with (peak "people") as |y|}}In {{y}}, {{value "people[year=$y]"}}.{{/with}}\n',
+    });
+    project.edit('people.csv', '2030,South,1500', '2030,South,3500');
+    const [{ documents, reconciliation }] = JSON.parse(
+      project.ok('diff', '--explain', '--format', 'json').stdout,
+    ).reports;
+    expect(documents[0].values).toMatchObject([
+      { old: 2020, new: 2030, percent: null },
+      { old: 5300, new: 6200 },
+    ]);
+    expect(reconciliation.explanations[1]).toMatchObject({
+      old: 5300,
+      new: 6200,
+      parts: [{ change: -1100 }, { change: 2000 }],
+    });
+    expect(project.ok('diff', '--explain').stdout).toContain('2020 → 2030 (+10)');
+  });
+
   test('compares two build folders without git', () => {
     const project = sampleProject();
     project.ok('build', '--format', 'text');

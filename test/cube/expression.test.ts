@@ -23,6 +23,9 @@ const cubes = {
   printed: cube('count', { age: ['0-19', '20-64', '20+', '65+', 'total'] }, [10, 20, 26, 5, 36]),
   risk: cube('probability', { age: [...age, 'total'] }, [0.1, 0.2, 0.5, 0.21], true),
   births: cube('flow', { year: ['2020', '2021', '2022', '2023'] }, [4, 6, 5, 3]),
+  fives: cube('flow', { year: ['2025-2029', '2030-2034', '2035-2039'] }, [1, 2, 4]),
+  chained: cube('flow', { year: ['2025-2030', '2030-2035', '2035-2040'] }, [1, 2, 4]),
+  twos: cube('flow', { year: ['2025-2026', '2027-2028', '2029-2030'] }, [1, 2, 4]),
   migrants: cube('flow', { sex }, [2, -1], true),
   fertility: cube('rate', { age: ['15-19', '20-24', '25'] }, [0.02, 0.1, 0.2], true),
   ex: cube('number', { age: ['0', '1-4', '65-69', '85+'] }, [80, 79.5, 19, 6]),
@@ -58,6 +61,15 @@ describe('one number', () => {
     ['risk[age=total, year=2050]', 0.21],
     ['births[year=2021-2023]', 14],
     ['births[year=total]', 18],
+    ['sum(pop[year=2020]) - sum(migrants)', 72],
+    ['(pop[year=2020] + migrants)[age=total]', 76],
+    ['0 - pop[year=2020]', -73],
+    ['max(pop over year, sex, age)', 23],
+    ['max(sum(pop))', 85],
+    ['max(abs(pop[year=2030] - pop[year=2020]))', 4],
+    ['fives[year=2025-2034]', 3],
+    ['chained[year=2030-2039]', 6],
+    ['twos[year=2025-2030]', 7],
     ['migrants[year=2020-2024]', 5],
     ['(migrants * 2)[year=1999]', 2],
     ['ex[age=65]', 19],
@@ -85,10 +97,13 @@ describe('one number', () => {
     ['all(births > 2) + any(births > 6) + (not 1 > 2) + (0.1 + 0.2 == 0.3)', 3],
   ])('%s', (text, expected) => expect(Math.abs(number(text) - expected)).toBeLessThan(1e-12));
 
-  test.each(['runs[scenario=high]', '1 / 0', 'log(0)', 'crossing(births, 100 over year)', 'max(runs)'])(
-    '%s is missing',
-    (text) => expect(number(text)).toBeNaN(),
-  );
+  test.each([
+    'runs[scenario=high]',
+    '1 / 0',
+    'log(0)',
+    'crossing(births, 100 over year)',
+    'max(runs over scenario, area)',
+  ])('%s is missing', (text) => expect(number(text)).toBeNaN());
 });
 
 describe('shapes and kinds', () => {
@@ -129,6 +144,10 @@ test.each([
   ['pop[year=2020] / pop[year=2030]', /sum\(a\) \/ sum\(b\)/],
   ['fertility[age=total]', /rate does not add over age.*mean\(x, weights over age\)/],
   ['sum(ex)', /number does not add/],
+  ['pop[year=2020] - migrants', /has no age.*once for each age.*sum\(a\) - sum\(b\)/],
+  ['sum(2 * (migrants - pop[year=2020]) + pop[year=2030])', /has no age/],
+  ['pop[year=2030] + (pop[year=2020] - 70)', /has no sex or age/],
+  ['max(pop)', /about totals or about each cell by year, sex, age/],
   ['pop + risk', /count and a probability cannot be added/],
   ['pop[age=20-59]', /cannot be made from the groups/],
   ['pop[age=65]', /no age "65"/],
@@ -138,6 +157,8 @@ test.each([
   ['pop[year=2020..2040]', /reaches past the data/],
   ['pop[year=2020..2030 by 5]', /no year 2025/],
   ['births[year=2020-2024]', /2024 is missing/],
+  ['fives[year=2026-2034]', /2026 is missing/],
+  ['fives[year=2025-2032]', /end inside the period 2030-2034.*2025-2034/],
   ['ex[year=2020]', /no dimension "year"/],
   ['pop[sexe=male]', /did you mean "sex"/],
   ['pop[sex=femal]', /did you mean "female"/],
@@ -163,6 +184,22 @@ describe('claims', () => {
     });
     expect(verdict('pop[year=2030] > 80 and not pop[year=2020] > 80').holds).toBe(true);
     expect(verdict("$county == 'Doña Ana'").holds).toBe(true);
+  });
+
+  test.each([
+    ['all(pop > 70 over year)', true],
+    ['all(pop < 80 over year)', false],
+    ['any(pop > 80 and pop < 90 over year)', true],
+    ['all(pop < 80 over year, sex)', true],
+    ['all(any(pop > 44 over year) over sex)', false],
+    ['all(any(pop > 39 over year) over sex)', true],
+    ['all(sum(pop) > 70)', true],
+  ])('%s totals what it does not run over', (text, holds) => {
+    expect(verdict(text).holds).toBe(holds);
+  });
+
+  test('all must say whether it is about totals or cells', () => {
+    expect(problemsOf(() => verdict('all(pop < 30)'))[0].hint).toContain('over year, sex, age');
   });
 
   test('a claim on a missing value is false, and so is its negation', () => {

@@ -34,6 +34,12 @@ describe('values', () => {
     ]);
   });
 
+  test('of settings follow the language', async () => {
+    const model = 'outputs:\n  same: { step: compare, computed: 1.25, published: 1.25, tolerance: 0.5 }\n';
+    const report = '---\ntitle: Mit {{setting "same.computed"}}\nlang: de\n---\n';
+    expect((await compose(report, { 'model.yaml': model })).meta.title).toBe('Mit 1,25');
+  });
+
   test('in captions and the abstract are listed, in reading order', async () => {
     const { values } = await compose(
       `---\ntitle: T\nabstract: A {{value "1"}}.\n---\n${TABLE('a', 'notes: N {{value "2"}}\n')}\n{{value "3"}}`,

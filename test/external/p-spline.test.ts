@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { openModel } from '../../src/model/open-model.js';
-import { expectWithin, folderWith, ROOT } from '../support/project.js';
+import { expectWithin, folderWith, leastOf, ROOT } from '../support/project.js';
 
 /** Danish girls and women under 51 from 1997, among whom some cells have no deaths. */
 function danish(name: string) {
@@ -33,7 +33,7 @@ outputs:
   const [deviance, dimension, ...logRates] = String(printed).trim().split('\n').map(Number);
 
   const model = openModel(folder);
-  expect(model.number('min(deaths)')).toBe(0);
+  expect(leastOf(model, 'deaths')).toBe(0);
   expectWithin(model.number('smooth.deviance'), deviance, 1e-4);
   expectWithin(model.number('smooth.effective_dimension'), dimension, 1e-4);
   expect(logRates).toHaveLength(51 * 16);

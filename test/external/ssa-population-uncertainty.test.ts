@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { openModel } from '../../src/model/open-model.js';
-import { cohortpress, expectWithin, EXTERNAL_DATA, folderWith, modelOf, ROOT } from '../support/project.js';
+import { cohortpress, expectWithin, EXTERNAL_DATA, folderWith, leastOf, modelOf, ROOT } from '../support/project.js';
 
 const REPORT = join(ROOT, 'reports/ssa-population');
 
@@ -38,7 +38,7 @@ outputs:
   life: { step: life-table, rates: rates }
   range: { step: quantiles, of: 'life.ex[age=0]' }
   seen: { step: life-table, deaths: 'deaths[year=2019]', exposure: 'exposure[year=2019]' }`);
-  expect(model.number('min(exposure[year=1950..2019])')).toBe(0);
+  expect(leastOf(model, 'exposure[year=1950..2019]')).toBe(0);
   for (const sex of ['male', 'female'])
     expectWithin(model.number(`range[year=2020, sex=${sex}, quantile=0.5] - seen.ex[sex=${sex}, age=0]`), 0, 1);
 });

@@ -8,7 +8,7 @@ const REPORT = join(ROOT, 'reports/counties');
 
 test.each([25, 0])('with shrink %i, counties with empty cells add up to the state', (shrink) => {
   const model = openModel(REPORT, { set: { shrink } });
-  expect(model.number('min(census)')).toBe(0);
+  expect(model.number('min(census over area, sex, age)')).toBe(0);
   expect(model.evaluate('projection.population').values.every((people) => people >= 0)).toBe(true);
   expectWithin(model.number('max(abs(projection.population[area=total] - state.population))'), 0, 1e-6);
   expectWithin(model.number('max(abs(state.population[year=2015] - estimates[area=total, year=2015]))'), 0, 1e-6);

@@ -6,7 +6,7 @@ import { NO_CACHE } from '../../src/model/cache.js';
 import type { Model } from '../../src/model/model.js';
 import { openModel } from '../../src/model/open-model.js';
 import { writeMarkdown } from '../../src/writers/markdown/write-markdown.js';
-import { expectWithin, type Files, folderWith, problemsOf, ROOT } from '../support/project.js';
+import { expectWithin, type Files, folderWith, leastOf, problemsOf, ROOT } from '../support/project.js';
 import { range } from '../support/tidy.js';
 
 const REPORT = join(ROOT, 'reports/lives-lost');
@@ -29,7 +29,7 @@ describe('the shipped edition', () => {
 
   it('has later generations only among those born after the first year', () => {
     expect(model.number('max(abs(lives_lost_later_generations[age=19..]))')).toBeLessThan(1e-6);
-    expect(model.number('min(later[age=0..18])')).toBeGreaterThan(0);
+    expect(leastOf(model, 'later[age=0..18]')).toBeGreaterThan(0);
   });
 
   it('keeps Finland out of the surface until it has exposures', () => {

@@ -17,7 +17,14 @@ const words = {
 export const text = (value: string): PhrasingContent[] => [{ type: 'text', value }];
 
 export function blocks(markdown: string) {
-  return (unified().use(remarkParse).use(remarkGfm).use(remarkMath).parse(markdown) as Root).children;
+  return (
+    unified()
+      .use(remarkParse)
+      .use(remarkGfm)
+      .use(remarkMath)
+      .data('micromarkExtensions', [{ disable: { null: ['htmlFlow', 'htmlText'] } }])
+      .parse(markdown) as Root
+  ).children;
 }
 
 /** The number in a cell of `tableOf`, different in each. */

@@ -57,3 +57,7 @@ export function problemsOf(work: () => unknown): readonly Problem[] {
 export function expectWithin(actual: number, expected: number, tolerance: number, what = 'value') {
   expect(Math.abs(actual - expected), `${what}: got ${actual}, expected ${expected}`).toBeLessThanOrEqual(tolerance);
 }
+
+/** The least cell of an expression. */
+export const leastOf = (model: { evaluate(expression: string): { values: Float64Array } }, expression: string) =>
+  model.evaluate(expression).values.reduce((least, value) => Math.min(least, value));

@@ -24,9 +24,11 @@ export function explainReport(
   const inText = changes.documents.flatMap(({ edition, values }) =>
     values
       .filter((value) => value.status === 'changed' && typeof value.new === 'number')
-      .map(({ expression, unit }): Subject => ({ expression, edition, unit })),
+      .map(({ expression, oldExpression, unit }): Subject => ({ expression, oldExpression, edition, unit })),
   );
-  const distinct = new Map(inText.map((subject) => [JSON.stringify([subject.expression, subject.edition]), subject]));
+  const distinct = new Map(
+    inText.map((subject) => [JSON.stringify([subject.expression, subject.oldExpression, subject.edition]), subject]),
+  );
   const subjects = named.length > 0 ? named.map((expression) => ({ expression })) : [...distinct.values()];
   const reconciliation = explainChanges(before, after, subjects, dimension);
 

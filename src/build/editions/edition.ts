@@ -31,6 +31,14 @@ export async function takeEdition(
   } catch (error) {
     const list = new ProblemList();
     list.keep(error);
-    return { index, problems: list.problems };
+    return { index, problems: list.problems.map((problem) => explainNarrowing(problem, dimension)) };
   }
+}
+
+function explainNarrowing(problem: Problem, dimension: string): Problem {
+  if (!problem.message.includes(`no dimension "${dimension}"`)) return problem;
+  return {
+    ...problem,
+    hint: `an edition picks its own ${dimension} from every name; [${dimension}=..] keeps them all`,
+  };
 }

@@ -3,6 +3,7 @@ import { partLabels } from '../../cube/dimension.js';
 import { at, CohortpressError, describeProblem, fail, type Problem, ProblemList } from '../../diagnostics/problem.js';
 import { abridge } from '../../diagnostics/suggest.js';
 import type { Repeat } from '../../document/front-matter.js';
+import { displayName } from '../../document/template/datum.js';
 import { shapesOf } from '../../model/drawn-nodes.js';
 import type { Model } from '../../model/model.js';
 import { MANIFEST_FILE } from '../../review/manifest.js';
@@ -50,8 +51,9 @@ export async function renderEditions(
   );
   if (formats.includes('html')) {
     const { title, lang } = renderings[0].meta;
-    const links = labels.map((text, index) => ({ text, href: `${folders[index]}/${FORMAT_FILES.html}` }));
-    files.set(FORMAT_FILES.html, writeIndex(withoutLabel(title, labels[0]) || report.name, lang, links, sources));
+    const names = labels.map((label, index) => displayName({ dimension, label }, renderings[index].meta.labels));
+    const links = names.map((text, index) => ({ text, href: `${folders[index]}/${FORMAT_FILES.html}` }));
+    files.set(FORMAT_FILES.html, writeIndex(withoutLabel(title, names[0]) || report.name, lang, links, sources));
   }
   return {
     files,
@@ -120,8 +122,9 @@ function naming(problem: Problem, dimension: string, labels: readonly string[]):
 
 /** The title of the index page: that of an edition, less its label and the words that lead up to it. */
 function withoutLabel(title: string, label: string): string {
-  const [before, after = ''] = title.split(label);
-  if (before === title) return title;
+  const literal = label.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+  const [, before, after] = new RegExp(`^(.*)(?<![\\p{L}\\d])${literal}(?![\\p{L}\\d])(.*)$`, 'su').exec(title) ?? [];
+  if (before === undefined) return title;
   const lead = before.replace(/(\s+(for|in|of))?[\s:,–—-]*$/, '');
   const rest = lead === '' ? after.replace(/^[\s:,–—-]+/, '') : after;
   return (lead + rest).replace(/^./, (first) => first.toUpperCase());

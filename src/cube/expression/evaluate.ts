@@ -2,6 +2,7 @@ import { amending, fail } from '../../diagnostics/problem.js';
 import { operate } from '../arithmetic.js';
 import { type Cell, Cube } from '../cube.js';
 import { exclude, keep, pick, type Selection, settle } from '../select.js';
+import { checkSearchIsClear } from './ambiguity.js';
 import { callFunction } from './functions.js';
 import { type Expression, type LabelSyntax, PARAM, type SelectionSyntax, type Selector } from './syntax.js';
 
@@ -43,7 +44,12 @@ export function evaluate(expression: Expression, scope: Scope): Cube {
     }
     case 'call': {
       const operands = expression.operands.map((operand) => textOf(operand, scope) ?? evaluate(operand, scope));
-      return within(expression, () => callFunction(expression.name, operands, expression.over));
+      const { name, over } = expression;
+      return within(expression, () => {
+        if (['min', 'max'].includes(name) && over.length === 0 && operands.length === 1 && operands[0] instanceof Cube)
+          checkSearchIsClear(name, expression.operands[0], operands[0]);
+        return callFunction(name, operands, over);
+      });
     }
   }
 }
@@ -61,7 +67,8 @@ export function textOf(expression: Expression, scope: Scope): string | undefined
   return typeof value === 'string' ? value : undefined;
 }
 
-function within<T>(expression: Expression, work: () => T): T {
+/** Names the part of an expression in which a problem arose. */
+export function within<T>(expression: Expression, work: () => T): T {
   return amending(work, (problem) =>
     problem.place ? problem : { ...problem, message: `in ${expression.source}: ${problem.message}` },
   );

@@ -1,6 +1,9 @@
 import { COMPARISONS, operate } from '../arithmetic.js';
 import { Cube } from '../cube.js';
-import { evaluateNumber, type Scope, textOf } from './evaluate.js';
+import { settle, totalUnasked } from '../select.js';
+import { checkSearchIsClear } from './ambiguity.js';
+import { evaluate, type Scope, textOf, within } from './evaluate.js';
+import { callFunction } from './functions.js';
 import type { Expression } from './syntax.js';
 
 export interface Verdict {
@@ -10,26 +13,54 @@ export interface Verdict {
   sides: { expression: string; value: number }[];
 }
 
-/** Whether a claim is true. Each side of a comparison is totalled to one number first. */
+/** Whether a claim is true. Each side of a comparison is totalled first, but for what `all` and `any` run over. */
 export function judge(expression: Expression, scope: Scope): Verdict {
   const sides: Verdict['sides'] = [];
-  const side = (operand: Expression): Cube => {
-    const value = evaluateNumber(operand, scope);
+  const settled = (operand: Expression): Cube => {
+    const cube = isQuantifier(operand) ? quantified(operand, [], scope) : evaluate(operand, scope);
+    const value = within(operand, () => settle(cube).values[0]);
     if (operand.type !== 'number') sides.push({ expression: operand.source, value });
     return Cube.scalar(value);
   };
-  const truth = (node: Expression): Cube => {
-    if (node.type === 'unary' && node.operator === 'not') return operate('==', truth(node.operand), Cube.scalar(0));
-    if (node.type !== 'binary') return side(node);
-    const { operator, left, right } = node;
-    if (operator === 'and' || operator === 'or') return operate(operator, truth(left), truth(right));
-    if (operator === '==' || operator === '!=') {
-      const [a, b] = [textOf(left, scope), textOf(right, scope)];
-      if (a !== undefined && b !== undefined) return Cube.scalar(Number((a === b) === (operator === '==')));
-    }
-    return COMPARISONS.some((each) => each === operator) ? operate(operator, side(left), side(right)) : side(node);
+  return { holds: Boolean(truth(expression, settled, scope).values[0]), sides };
+}
+
+function truth(node: Expression, side: (operand: Expression) => Cube, scope: Scope): Cube {
+  if (node.type === 'unary' && node.operator === 'not')
+    return operate('==', truth(node.operand, side, scope), Cube.scalar(0));
+  if (node.type !== 'binary') return side(node);
+  const { operator, left, right } = node;
+  if (operator === 'and' || operator === 'or')
+    return operate(operator, truth(left, side, scope), truth(right, side, scope));
+  if (operator === '==' || operator === '!=') {
+    const [a, b] = [textOf(left, scope), textOf(right, scope)];
+    if (a !== undefined && b !== undefined) return Cube.scalar(Number((a === b) === (operator === '==')));
+  }
+  if (!COMPARISONS.some((each) => each === operator)) return side(node);
+  const [a, b] = [side(left), side(right)];
+  return within(node, () => operate(operator, a, b));
+}
+
+type Quantifier = Extract<Expression, { type: 'call' }>;
+
+function isQuantifier(node: Expression): node is Quantifier {
+  return node.type === 'call' && ['all', 'any'].includes(node.name) && node.operands.length === 1;
+}
+
+/** `outer` holds the dimensions that the quantifiers around this one run over. */
+function quantified(call: Quantifier, outer: readonly string[], scope: Scope): Cube {
+  const kept = [...outer, ...call.over];
+  const side = (operand: Expression): Cube => {
+    if (isQuantifier(operand)) return quantified(operand, kept, scope);
+    const cube = evaluate(operand, scope);
+    return within(operand, () => {
+      if (call.over.length > 0) return totalUnasked(cube, kept);
+      checkSearchIsClear(call.name, operand, cube);
+      return cube;
+    });
   };
-  return { holds: Boolean(truth(expression).values[0]), sides };
+  const condition = truth(call.operands[0], side, scope);
+  return within(call, () => callFunction(call.name, [condition], call.over));
 }
 
 /** Whether an expression asks a question, as a claim must, rather than giving a quantity. */

@@ -1,9 +1,9 @@
 import { fail } from '../../diagnostics/problem.js';
 import { ageLabel, isAgeDimension, parseAge } from '../ages.js';
-import { merge } from '../align.js';
 import { combine } from '../arithmetic.js';
 import { Cube } from '../cube.js';
 import { coordinateOf, type Dimension } from '../dimension.js';
+import { merge } from '../merge.js';
 import { reduceOver, withoutTotals } from '../reshape.js';
 import type { FunctionDefinition, FunctionTable } from './function.js';
 

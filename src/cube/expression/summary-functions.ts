@@ -5,7 +5,7 @@ import { Cube } from '../cube.js';
 import { TOTAL } from '../dimension.js';
 import { addsOver, isAdditive, kindOfSum } from '../kind.js';
 import { conform, moveLast, reduceOver, withoutTotals } from '../reshape.js';
-import { pick } from '../select.js';
+import { pick, totalUnasked } from '../select.js';
 import type { Call, FunctionDefinition, FunctionTable } from './function.js';
 
 const add = (run: Float64Array): number => run.reduce((total, value) => total + value, 0);
@@ -16,9 +16,7 @@ function sum(cube: Cube, over: readonly string[]): Cube {
       hint: 'average with mean(x, weights over age), or add rates over ages with integrate(x over age)',
     });
   }
-  const names =
-    over.length > 0 ? over : cube.dimensions.filter((each) => addsOver(cube.kind, each)).map(({ name }) => name);
-  return names.reduce((rest, name) => pick(rest, name, TOTAL), cube);
+  return over.length > 0 ? over.reduce((rest, name) => pick(rest, name, TOTAL), cube) : totalUnasked(cube);
 }
 
 /** Reduces the parts of the dimensions named, or of all when none is. */
@@ -136,6 +134,9 @@ export const summaryFunctions: FunctionTable = {
   },
   min: extreme('min', 'least'),
   max: extreme('max', 'greatest'),
-  all: quantifier('all', 'Whether the condition holds in every cell'),
+  all: quantifier(
+    'all',
+    'Whether the condition holds in every cell. In a claim, each side totals what adds and is not after `over`',
+  ),
   any: quantifier('any', 'Whether the condition holds in some cell'),
 };

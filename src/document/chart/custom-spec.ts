@@ -157,7 +157,7 @@ function withDefaults(definition: Spec, channel: string, { labels }: PointSet, r
   const order = labels.get(field);
   const own = guide === undefined ? undefined : definition[guide];
   if (field === 'value' && guide) {
-    const unit = block.units ?? display.unit(series[0].format)?.replace(/^./, (first) => first.toUpperCase());
+    const unit = block.units ?? display.unit(series[0])?.replace(/^./, (first) => first.toUpperCase());
     return unit === undefined ? definition : { title: unit, ...definition };
   }
   if (!order || definition.aggregate !== undefined || definition.type === 'temporal') return definition;

@@ -66,7 +66,7 @@ function unitsOf(series: readonly Series[], { block, display, series: all }: Cha
   const [first] = series;
   const written = (series.length === 1 ? first.units : undefined) ?? block.units ?? first.units;
   if (written !== undefined) return written;
-  const unit = display.unit(first.format);
+  const unit = display.unit(first);
   const name = all.length > 1 ? undefined : first.label;
   if (unit !== undefined) return name ? `${name} (${unit})` : sentenceCase(unit);
   const implied = all.length === 1 && first.recipes.length === 1 ? impliedName(first) : '';

@@ -1,5 +1,7 @@
 import { describeCell } from '../../cube/cube.js';
 import { partLabels } from '../../cube/dimension.js';
+import { isAdditive } from '../../cube/kind.js';
+import { reduceOver, withoutTotals } from '../../cube/reshape.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Model } from '../../model/model.js';
 import { membersByGroup, namedGroups, overlaps } from '../series/groups.js';
@@ -9,15 +11,18 @@ import { isPresent, type Point } from './points.js';
 import type { PresetChart } from './preset-chart.js';
 
 const NOT_PARTS = ['scenario', 'year', 'draw', 'quantile'];
+const GROUPS_OF_PEOPLE = ['sex', 'age', 'area', 'status'];
 
 /** Refuses to stack what is not the parts of a whole. */
-export function checkStack(name: string, parts: readonly Part[], { source, series }: ChartRequest, model: Model): void {
+export function checkStack(name: string, parts: readonly Part[], request: ChartRequest, model: Model): void {
+  const { source, series } = request;
   if (NOT_PARTS.includes(name) || parts.some(({ cube }) => cube.has(name) && cube.dimension(name).alternatives)) {
     fail(`the labels of ${name} are not parts of a whole, so they cannot be stacked`, {
       place: source.placeOf(['color']),
       hint: `write facet: ${name}, or use the type line or bar`,
     });
   }
+  warnOfAverages(name, parts, request, model);
   for (const { recipes, placeOf } of series) {
     const groups = Object.hasOwn(recipes[0].groups, name) ? recipes[0].groups[name] : [];
     if (namedGroups(groups).length === 0) continue;
@@ -31,6 +36,25 @@ export function checkStack(name: string, parts: readonly Part[], { source, serie
       });
     }
   }
+}
+
+/** Rates and averages do not add over groups of people. Shares do, and so may a decomposition, so it is only a warning. */
+function warnOfAverages(name: string, parts: readonly Part[], { series, warn }: ChartRequest, model: Model): void {
+  if (!GROUPS_OF_PEOPLE.includes(name)) return;
+  const adds = ({ cube, series: index }: Part): boolean => {
+    if (!cube.has(name)) return true;
+    const { data, change, divide_by: divisor } = series[index].recipes[0];
+    const isOfCounts = isAdditive(model.evaluate(data).kind) && !change;
+    if (isOfCounts && !(divisor && model.evaluate(divisor).has(name))) return true;
+    const wholes = reduceOver(withoutTotals(cube, [name]), [name], (run) => run.reduce((sum, each) => sum + each));
+    return wholes.values.every((whole) => [1, 100].some((all) => !(Math.abs(whole / all - 1) > 0.02)));
+  };
+  if (parts.every(adds)) return;
+  warn({
+    setting: 'color',
+    message: `these are not counts, flows or shares, so a stack over ${name} may add what does not add`,
+    hint: "use the type bar or line; if they are parts of a whole, write as(…, 'flow')",
+  });
 }
 
 export interface Slice {

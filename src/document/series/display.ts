@@ -3,12 +3,15 @@ import { sortLabels, TOTAL } from '../../cube/dimension.js';
 import { sameLabels } from '../../cube/reshape.js';
 import type { Located } from '../../model/yaml-source.js';
 import type { BlockContext } from '../block.js';
-import { formatNumber, type NumberFormat } from '../number-format.js';
+import { formatNumber } from '../number-format.js';
 import type { BlockSettings } from './block-schema.js';
+import type { Series } from './series.js';
 
 /** The labels that Cohortpress itself gives. */
 const ENGLISH_WORDS = new Set(['sex male', 'sex female', 'scenario historical', 'scenario projected']);
 const FACTORS = { one: 1, thousand: 1e3, million: 1e6, billion: 1e9, trillion: 1e12 };
+const SAYS_SHARE = /[%‰]|\b(?:per|pct|pp\b|p\.p\.|points?\b)/i;
+const SAYS_SCALE = /^\s*(?:[kmb]|mn|bn|tn|mio|mrd|thousand|[mb]illions?|trillions?)(?!\p{L}|[²³])/iu;
 
 /** What readers see in place of the model's names. The block's choices win over those of the front matter. */
 export class Display {
@@ -79,12 +82,14 @@ export class Display {
     }, labels);
   }
 
-  /** The unit that a format puts numbers in, unless a suffix says it. Other languages than English get signs. */
-  unit({ scale = 1, per = 1, suffix }: NumberFormat): string | undefined {
-    if (suffix !== undefined) return undefined;
+  /** The unit that a series is in, unless its suffix says it. Other languages than English get signs. */
+  unit({ format, recipes }: Series): string | undefined {
+    const { scale = 1, per = 1, suffix = '' } = format;
+    if ((scale === 'percent' || per !== 1 ? SAYS_SHARE : SAYS_SCALE).test(suffix)) return undefined;
     const number = (value: number): string => formatNumber(value, {}, this.context.meta.lang).text;
     const parts: string[] = [];
-    if (scale === 'percent') parts.push(this.isEnglish ? 'percent' : '%');
+    if (scale === 'percent' && recipes[0].difference) parts.push(this.isEnglish ? 'percentage points' : 'Δ %');
+    else if (scale === 'percent') parts.push(this.isEnglish ? 'percent' : '%');
     else if (scale !== 1 && scale !== 'one') {
       const factor = typeof scale === 'number' ? scale : FACTORS[scale];
       const name = Object.entries(FACTORS).find(([, each]) => each === factor)?.[0];

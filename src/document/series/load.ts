@@ -1,4 +1,7 @@
-import type { Cube } from '../../cube/cube.js';
+import { operate } from '../../cube/arithmetic.js';
+import { Cube } from '../../cube/cube.js';
+import { partLabels, sortLabels } from '../../cube/dimension.js';
+import { periodsOf } from '../../cube/periods.js';
 import { at, fail, type Place, ProblemList } from '../../diagnostics/problem.js';
 import { suggest } from '../../diagnostics/suggest.js';
 import { hashOf } from '../../model/cache.js';
@@ -68,11 +71,12 @@ export function loadParts(series: readonly Series[], mentions: Mentions, model: 
     }
   }
   problems.throwIfAny();
+  const years = mentioned.includes('year') ? yearsOf(series, evaluate) : [];
   const parts = series.flatMap(({ recipes, placeOf }, index) =>
     recipes.flatMap(
       (recipe) =>
         problems.attempt(() => {
-          const cube = shape(recipe, mentioned, evaluate, placeOf);
+          const cube = shape(recipe, mentioned, (expression) => inYears(evaluate(expression), years, recipe), placeOf);
           if (recipe.measure === undefined) return { series: index, cube };
           if (cube.has('measure') || !mentioned.includes('measure')) {
             fail('the names under "data" are the labels of the dimension measure', {
@@ -86,6 +90,30 @@ export function loadParts(series: readonly Series[], mentions: Mentions, model: 
   );
   problems.throwIfAny();
   return parts;
+}
+
+/** The years of all the series that have any. */
+function yearsOf(series: readonly Series[], evaluate: (expression: string) => Cube): string[] {
+  const cubes = series.flatMap(({ recipes, placeOf }) =>
+    recipes.flatMap(({ data, history }) => [
+      evaluate(data),
+      ...(history === undefined ? [] : [at(placeOf('history'), () => evaluate(history))]),
+    ]),
+  );
+  return [...new Set(cubes.flatMap((cube) => (cube.has('year') ? partLabels(cube.dimension('year')) : [])))];
+}
+
+/** A flow that holds for every year is spelt out for the years beside it, so that their periods and total add it up. */
+function inYears(cube: Cube, years: readonly string[], { groups, totals, history }: Recipe): Cube {
+  const namesOwnYears = history !== undefined || ('year' in groups && !totals.includes('year'));
+  if (!cube.timeless || cube.kind !== 'flow' || years.length === 0 || namesOwnYears) return cube;
+  const lengths = new Map(periodsOf(years).map(({ label, length }) => [label, length]));
+  const year = { name: 'year', labels: sortLabels('year', years) };
+  return operate(
+    '*',
+    Cube.from([year], 'number', (cell) => lengths.get(cell.year) ?? NaN),
+    cube,
+  );
 }
 
 /** The dimensions that a recipe can show. */

@@ -1,7 +1,7 @@
 import { fail, type Place } from '../../diagnostics/problem.js';
 import type { Located } from '../../model/yaml-source.js';
 import type { BlockContext } from '../block.js';
-import type { NumberFormat } from '../number-format.js';
+import { type NumberFormat, scaled } from '../number-format.js';
 import type { BlockSettings, Group, SeriesSettings } from './block-schema.js';
 
 /** The name under which a block places its series, as it would a dimension. */
@@ -41,7 +41,9 @@ export function seriesOf(block: BlockSettings, source: Located, context: BlockCo
     const [label, under, units] = (['label', 'under', 'units'] as const).map(
       (setting) => own[setting] && context.plainText(own[setting], placeOf(setting)),
     );
-    return { label, under, units, format: formatOf(block, own), recipes: recipesOf(block, own, placeOf()), placeOf };
+    const [format, recipes] = [formatOf(block, own), recipesOf(block, own, placeOf())];
+    checkUnit(format, recipes[0], placeOf);
+    return { label, under, units, format, recipes, placeOf };
   });
 }
 
@@ -80,4 +82,15 @@ function formatOf(block: BlockSettings, own: SeriesSettings): NumberFormat {
   const format = { scale, per, prefix, suffix, decimals, sign: all.sign, grouping: all.grouping };
   if (!isPercent(all) || (scale ?? per) !== undefined) return format;
   return { ...format, scale: 'percent', decimals: decimals ?? 1 };
+}
+
+/** Shares and changes are fractions, so the unit of the numbers that they come from would misstate them. */
+function checkUnit({ scale = 1, per }: NumberFormat, { share, change }: Recipe, placeOf: Series['placeOf']): void {
+  const isOfCounts = scaled(1, { scale }) < 1;
+  if (!(change ? isOfCounts || per !== undefined : share && isOfCounts)) return;
+  const setting = isOfCounts ? 'scale' : 'per';
+  fail(`"${setting}" does not apply to a ${change ? 'change' : 'share'}, which is shown in percent`, {
+    place: placeOf(setting),
+    hint: `remove it${change ? ', or write difference for the change in those units' : ''}`,
+  });
 }

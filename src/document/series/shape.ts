@@ -1,8 +1,8 @@
-import { merge } from '../../cube/align.js';
 import { combine } from '../../cube/arithmetic.js';
 import type { Cube } from '../../cube/cube.js';
 import { positionOf, TOTAL } from '../../cube/dimension.js';
 import { addsOver } from '../../cube/kind.js';
+import { merge } from '../../cube/merge.js';
 import { conform, squeeze, withLabels } from '../../cube/reshape.js';
 import { pick, settle } from '../../cube/select.js';
 import { amending, at, fail } from '../../diagnostics/problem.js';

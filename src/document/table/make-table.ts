@@ -92,7 +92,10 @@ function contentsOf(
   };
 }
 
-/** The format of each part. All the numbers of a series have the same decimals, so that their digits line up. */
+/**
+ * The format of each part. All the numbers of a series have the same decimals, so that their digits line up, unless
+ * that would leave one of its measures with hardly a digit.
+ */
 function formatsOf(
   parts: readonly Part[],
   series: readonly Series[],
@@ -100,17 +103,19 @@ function formatsOf(
 ): NumberFormat[] {
   const isCount = ({ cube }: Part): boolean =>
     cube.has('measure') && countedMeasures.includes(cube.labels('measure')[0]);
-  function* shownValues(index: number): Generator<number> {
-    for (const part of parts) {
-      if (part.series === index && !isCount(part))
-        yield* part.cube.values.map((value) => scaled(value, series[index].format));
-    }
+  function* shownValues(some: readonly Part[]): Generator<number> {
+    for (const part of some) yield* part.cube.values.map((value) => scaled(value, series[part.series].format));
   }
-  const formats = series.map(({ format }, index) => ({
-    ...format,
-    decimals: format.decimals ?? naturalDecimals(shownValues(index)),
-  }));
-  return parts.map((part) => (isCount(part) ? { decimals: 0 } : formats[part.series]));
+  const shared = series.map(
+    ({ format }, index) =>
+      format.decimals ?? naturalDecimals(shownValues(parts.filter((part) => part.series === index && !isCount(part)))),
+  );
+  return parts.map((part) => {
+    if (isCount(part)) return { decimals: 0 };
+    const { format, recipes } = series[part.series];
+    const own = format.decimals === undefined && recipes.length > 1 ? naturalDecimals(shownValues([part])) : -Infinity;
+    return { ...format, decimals: own > shared[part.series] + 1 ? own : shared[part.series] };
+  });
 }
 
 /** `diff` and the exports know a cell by the keys of its row and column. */

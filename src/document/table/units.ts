@@ -10,7 +10,7 @@ export function unitsOf(
   written: string | undefined,
   display: Display,
 ): { line?: string; seriesTexts: string[] } {
-  const implied = series.map(({ format }) => display.unit(format));
+  const implied = series.map((each) => display.unit(each));
   const isShared = implied.every((unit) => unit === implied[0]) && series.every(({ units }) => units === undefined);
   const seriesTexts = series.map(({ label = '', under = '', units }, index) => {
     const unit = implied[index];

@@ -5,6 +5,9 @@ import { Computed, type Datum, isList, Label, scalarOf } from './datum.js';
 import { labelAfter, variableAfter } from './expression-text.js';
 import type { Mark, Marks } from './marks.js';
 
+/** In these a number is for readers. Elsewhere it may be part of an expression, and so keeps its decimal point. */
+const TITLES = ['title', 'subtitle'];
+
 /** YAML from a template, with plain data in place of its placeholders. */
 export interface FilledYaml extends Located {
   /** A text of `value` with its placeholders back, for reading as Markdown. */
@@ -27,6 +30,7 @@ export function readFilledYaml(text: string, placeOfLine: (line: number) => Plac
       return Object.fromEntries(entries);
     }
     if (typeof value !== 'string') return value;
+    if (TITLES.includes(path.join())) return marks.replace(value, (mark) => mark.text);
     const filled = path.join() === 'id' ? anchorName(value, marks) : fillText(value, marks);
     if (typeof filled === 'string' && filled !== value && path.join() !== 'id') originals.set(filled, value);
     return filled;

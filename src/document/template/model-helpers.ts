@@ -23,7 +23,9 @@ function settingsOf({ composition }: HelperCall, output: string): Map<string, Da
   const flatten = (value: unknown, name: string): [string, Datum][] => {
     if (value === undefined || value === null || name === 'description') return [];
     const isNested = isRecord(value) || (Array.isArray(value) && value.some((item) => typeof item === 'object'));
-    if (!isNested) return [[name, value as Datum]];
+    // An option that may be an expression is kept as text, and a number must print in the report's language.
+    const isNumber = typeof value === 'string' && value === String(Number(value)) && Number.isFinite(Number(value));
+    if (!isNested) return [[name, isNumber ? Number(value) : (value as Datum)]];
     return Object.entries(value).flatMap(([key, item]) => flatten(item, name ? `${name}.${key}` : key));
   };
   return new Map(flatten(node.settings, ''));

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { coordinateOf } from '../../cube/dimension.js';
 import { fail } from '../../diagnostics/problem.js';
+import { YEAR_UNIT } from '../units.js';
 import { dimensionsOf, labelsOf, numberOf, totalled } from './answers.js';
 import { Computed, displayName, Label } from './datum.js';
 import { literalOf } from './expression-text.js';
@@ -19,10 +20,8 @@ function seriesOf(call: HelperCall): { over: string; series: string[]; labels: s
 }
 
 function printLabel(call: HelperCall, expression: string, label: Label): Computed {
-  const { node } = computed(call, expression, {
-    text: displayName(label, call.composition.labels),
-    plain: label.label,
-  });
+  const printed = { text: displayName(label, call.composition.labels), plain: label.label };
+  const { node } = computed(call, expression, printed, label.dimension === 'year' ? YEAR_UNIT : undefined);
   return new Computed(node, label);
 }
 

@@ -12,6 +12,7 @@ import {
   unitOf,
 } from '../number-format.js';
 import type { PrintedNumber } from '../tree.js';
+import { YEAR_UNIT } from '../units.js';
 import { numberOf, totalled } from './answers.js';
 import { Computed } from './datum.js';
 import type { Helper, HelperCall, HelperTable } from './helper.js';
@@ -77,8 +78,9 @@ function value(call: HelperCall): Computed {
   const format: NumberFormat = call.options(numberFormatShape);
   const number = finiteNumber(call, expression);
   const isPlain = !unitOf(format) && !format.prefix && Math.abs(number) < 10_000;
-  const grouping = format.grouping ?? !(isPlain && isYear(parseExpression(expression), model));
-  return computed(call, expression, formatNumber(number, { ...format, grouping }, lang), unitOf(format));
+  const unit = isPlain && isYear(parseExpression(expression), model) ? YEAR_UNIT : unitOf(format);
+  const grouping = format.grouping ?? unit !== YEAR_UNIT;
+  return computed(call, expression, formatNumber(number, { ...format, grouping }, lang), unit);
 }
 
 type Wording = Record<'up' | 'down' | 'same', string>;

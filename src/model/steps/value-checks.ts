@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { type Cube, cellAt, describeCell } from '../../cube/cube.js';
+import { addsOver } from '../../cube/kind.js';
 import { fail } from '../../diagnostics/problem.js';
 
 export interface Bounds {
@@ -42,6 +43,21 @@ export function checkBounds(option: string, cube: Cube, bounds: Bounds = {}): vo
   fail(`${found} ${value < lowest ? `below ${lowest}` : `above ${highest}`}`, {
     hint: bounds.hint ?? 'if the file holds percentages, give its input per: 100',
   });
+}
+
+type Named = readonly [option: string, cube: Cube];
+
+/** Refuses people or events that lack a dimension of the other option, since each of its labels would get them all. */
+export function checkNotRepeated(...pair: [Named, Named]): void {
+  for (const [[option, cube], [other, { dimensions }]] of [pair, pair.toReversed()]) {
+    const lacking = dimensions.find(
+      (each) => each.name !== 'age' && each.labels.length > 1 && addsOver(cube.kind, each) && !cube.has(each.name),
+    );
+    if (lacking)
+      fail(`${other} is by ${lacking.name} and ${option} is not, so every ${lacking.name} would get all of it`, {
+        hint: `give both by ${lacking.name}, or neither`,
+      });
+  }
 }
 
 /** The years of an option, which must be plain calendar years. */

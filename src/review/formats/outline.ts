@@ -1,5 +1,5 @@
 import { formatNumber } from '../../document/number-format.js';
-import { sizeOfUnit } from '../../document/units.js';
+import { sizeOfUnit, YEAR_UNIT } from '../../document/units.js';
 import type {
   Changes,
   DocumentChanges,
@@ -70,7 +70,7 @@ function documentBlocks({ edition, status, wordingChanged, values, tables, chart
 /** The old and new value. The unit is said once after both, unless it changed. */
 function sides({ printed, unit, oldUnit }: NumberChange, withUnit = true): [string, string] {
   const text = (value: string, of?: string): string =>
-    value === '' ? 'missing' : [value, of].filter(Boolean).join(' ');
+    value === '' ? 'missing' : [value, of !== YEAR_UNIT && of].filter(Boolean).join(' ');
   const shown = withUnit || oldUnit ? unit : undefined;
   return [text(printed.old, oldUnit ?? (printed.new === '' ? shown : undefined)), text(printed.new, shown)];
 }
@@ -132,7 +132,9 @@ function explanationItem({ expression, edition, unit, old, parts, ...explanation
 } {
   const scale = sizeOfUnit(unit);
   const largest = Math.max(...parts.map(({ change }) => Math.abs(change)), 0) || Math.abs(old) || 1;
-  const decimals = Math.min(12, Math.max(0, 3 - Math.floor(Math.log10(largest / scale))));
+  const isYear = unit === YEAR_UNIT;
+  const isWhole = isYear && [old, ...parts.map(({ change }) => change)].every(Number.isInteger);
+  const decimals = isWhole ? 0 : Math.min(12, Math.max(0, 3 - Math.floor(Math.log10(largest / scale))));
   const plain = (value: number): string => formatNumber(value, { scale, decimals }, 'en').plain;
   const step = (from: number, to: number): string => {
     const text = plain((Number(plain(to)) - Number(plain(from))) * scale);
@@ -140,6 +142,6 @@ function explanationItem({ expression, edition, unit, old, parts, ...explanation
   };
   let reached = old;
   const steps = parts.map(({ name, change }) => `${name} ${step(reached, (reached += change))}`);
-  const whole = `${plain(old)} → ${plain(explanation.new)}${unit ? ` ${unit}` : ''} (${step(old, explanation.new)})`;
+  const whole = `${plain(old)} → ${plain(explanation.new)}${unit && !isYear ? ` ${unit}` : ''} (${step(old, explanation.new)})`;
   return { text: `${edition === undefined ? '' : `${edition}: `}${expression}: ${whole}`, detail: steps.join(', ') };
 }

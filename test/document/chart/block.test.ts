@@ -2,8 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { composeReport } from '../../../src/document/compose.js';
 import { Sources } from '../../../src/document/sources.js';
 import { openModel } from '../../../src/model/open-model.js';
-import { BLOCK_MODEL, chart, chartMistake } from '../../support/blocks.js';
+import { BLOCK_MODEL, chart, chartMistake, chartReport } from '../../support/blocks.js';
 import { type Files, folderWith, writeFiles } from '../../support/project.js';
+import { compose } from '../../support/report.js';
 import { range, tidy } from '../../support/tidy.js';
 
 it.each([
@@ -39,6 +40,18 @@ it('refuses too many points or panels', async () => {
   expect(await chartMistake('type: line\ndata: other\nfacet: area', { other })).toMatch(/^3: too many panels.*500.*60/);
   const square = "type: heatmap\ndata: other * rename(other, 'to' over area)\nx: area\ny: to";
   expect(await chartMistake(square, { other })).toMatch(/^2: too many points in a chart: 250000/);
+});
+
+it.each([
+  ["data: 'rates[age=85+]'", 1],
+  ['data: people\nchange: { year: 2020 }', 1],
+  ['data: deaths\ndivide_by: people', 1],
+  ['data: people', 0],
+  ['data: people\nshare: sex', 0],
+  ['data: share(sum(people over age) over sex)', 0],
+])('a stack by sex of %j gives %i warnings', async (settings, count) => {
+  const { warnings } = await compose(...chartReport(`type: stacked-bar\nx: year\ncolor: sex\n${settings}`));
+  expect(warnings.filter(({ message }) => message.includes('does not add'))).toHaveLength(count);
 });
 
 describe('the theme', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { headerOf, printed, table } from '../../support/blocks.js';
+import { BLOCK_MODEL, headerOf, printed, table, tableMistake } from '../../support/blocks.js';
 
 const rowsOf = async (...args: Parameters<typeof table>) => printed(await table(...args));
 
@@ -203,5 +203,52 @@ formats: [{ at: { year: 2030, sex: male }, decimals: 1, prefix: $ }]`);
   it('follows the language of the report, but not in its plain numbers', async () => {
     const made = await table('data: people[year=[2020]]\nrows: [year]\ndecimals: 1', { front: 'lang: de' });
     expect(made.groups[0].rows[0].cells).toEqual([{ text: '1.500,0', plain: '1500.0' }]);
+  });
+});
+
+describe('a flow that holds for every year', () => {
+  const files = {
+    'model.yaml': BLOCK_MODEL['model.yaml'].replace('other.csv, kind: count', 'other.csv, kind: flow'),
+    'other.csv': 'sex,value\nmale,10\nfemale,20\n',
+  };
+  const beside = 'rows: [year]\ntotals: [year]\nseries: [{ label: D, data: deaths }, { label: M, data: other }]';
+
+  it('is added up over the years beside it', async () => {
+    expect((await rowsOf(beside, { files })).slice(-2)).toEqual(['2040 | 26 30', 'Total | 78 90']);
+  });
+
+  it('counts once for each year of a period', async () => {
+    const periods = { ...files, 'deaths.csv': 'year,value\n2020-2024,7\n2025-2029,8\n' };
+    expect(await rowsOf(beside, { files: periods })).toEqual([
+      '2020-2024 | 7 150',
+      '2025-2029 | 8 150',
+      'Total | 15 300',
+    ]);
+  });
+});
+
+describe('units', () => {
+  it.each([
+    ["scale: thousand\nsuffix: ' €'", 'In thousands'],
+    ["scale: thousand\nsuffix: ' m²'", 'In thousands'],
+    ["per: 1000\nsuffix: '*'", 'Per 1,000'],
+    ['scale: thousand\nsuffix: k', undefined],
+    ["change: { year: 2020 }\nsuffix: '%'", undefined],
+    ['columns: [sex]\nshare: sex\ndifference: { year: 2020 }', 'Percentage points'],
+  ])('of %j are %s', async (settings, units) => {
+    expect((await table(`data: people\nrows: [year]\n${settings}`)).units).toBe(units);
+  });
+
+  it.each([
+    'scale: thousand\nchange: { year: 2020 }',
+    'per: 1000\nchange: { year: 2020 }',
+    'scale: million\ncolumns: [sex]\nshare: sex',
+  ])('of the counts are refused for a percentage: %j', async (settings) => {
+    expect(await tableMistake(`data: people\nrows: [year]\n${settings}`)).toMatch(/^3: .*shown in percent/);
+  });
+
+  it('leave a small measure its digits beside a large one', async () => {
+    const data = "data: { people: people, rate: 'sum(deaths) / sum(people)' }";
+    expect((await rowsOf(`${data}\nrows: [year]\ncolumns: [measure]`))[0]).toBe('2020 | 1,500 0.0173');
   });
 });

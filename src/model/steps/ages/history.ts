@@ -1,5 +1,5 @@
-import { merge } from '../../../cube/align.js';
 import type { Cube } from '../../../cube/cube.js';
+import { merge } from '../../../cube/merge.js';
 import { exclude, pick } from '../../../cube/select.js';
 import { labelOption } from '../../step-options.js';
 

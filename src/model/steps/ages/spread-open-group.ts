@@ -4,6 +4,8 @@ import { isAdditive } from '../../../cube/kind.js';
 import { personYearsOnGrid } from '../../../demography/person-years.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
+import { agesOfTable } from '../mortality/table-ages.js';
+import { checkNotRepeated } from '../value-checks.js';
 
 /** Carries single ages with an open group on to `openAge`: people as in the life table's population, rates level. */
 export function spreadOpenGroup(data: Cube, name: string, openAge: number, life?: Record<'lx' | 'Lx', Cube>): Cube {
@@ -18,7 +20,8 @@ export function spreadOpenGroup(data: Cube, name: string, openAge: number, life?
   if (isAdditive(data.kind) && !life)
     fail(`the group ${first}+ cannot be spread without a life table`, { hint: 'add life_table: …' });
   if (!isAdditive(data.kind) && life) fail(`a life table spreads counts and flows, and this is a ${data.kind}`);
-  const lifeAges = life && consecutiveAges(life.Lx.labels('age'));
+  const lifeAges = life && agesOfTable(life.Lx);
+  if (life) checkNotRepeated(['data', data], ['life_table', life.Lx]);
   if (lifeAges && lifeAges[0].start > first) fail(`the life table starts at ${lifeAges[0].start}, after ${first}`);
   const personYears = lifeAges && personYearsOnGrid(lifeAges, { first, width: 1, count: openAge - first + 1 });
 

@@ -9,6 +9,7 @@ import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import { Repairs } from '../mortality/repairs.js';
+import { checkNotRepeated } from '../value-checks.js';
 import { smoothCounts, type SurfaceLayout } from './surface-counts.js';
 
 const DEFAULT_PENALTIES = [1e-4, 1e-3, 1e-2, 0.1, 1, 10, 100, 1e3, 1e4, 1e5, 1e6];
@@ -54,6 +55,7 @@ export const smoothSurfaceStep = builtInStep({
     const given = (['deaths', 'exposure'] as const).map((option) =>
       context.about(option, () => ['age', 'year'].map((name) => options[option].dimension(name))),
     );
+    context.about('exposure', () => checkNotRepeated(['deaths', options.deaths], ['exposure', options.exposure]));
     const [age, sharedYears] = context.about('exposure', () => sharedDimensions(given));
     const year = { ...sharedYears, labels: sortLabels('year', sharedYears.labels) };
     const layout: SurfaceLayout = context.about('deaths', () => ({

@@ -1,6 +1,6 @@
-import { merge } from '../../../cube/align.js';
 import { operate } from '../../../cube/arithmetic.js';
 import type { Cube } from '../../../cube/cube.js';
+import { merge } from '../../../cube/merge.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { definitionChain } from '../../definition.js';
 import type { Model } from '../../model.js';

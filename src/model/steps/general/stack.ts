@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { merge } from '../../../cube/align.js';
 import { allTimeless, type Cube } from '../../../cube/cube.js';
+import { merge } from '../../../cube/merge.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';

@@ -6,6 +6,7 @@ import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
+import { childbearingGroups } from '../projection/fertility.js';
 import { ageLabelsOf } from './nested-ages.js';
 import { atOneDate, checkBounds, yearOption } from '../value-checks.js';
 
@@ -30,10 +31,11 @@ export const cohortFertility = builtInStep({
     if (to < from) context.about('to', () => fail(`to is ${to}, before from, ${from}`));
     const labels = ageLabelsOf(['rates', rates]);
     if (!sameLabels(labels, ageLabelsOf(['pattern', pattern]))) fail('pattern must have the same ages as rates');
-    const ages = consecutiveAges(labels);
-    if (ages.some(({ end }) => end === Infinity)) {
+    const written = consecutiveAges(labels);
+    if (written.some(({ end }) => end === Infinity)) {
       fail(`the open age group ${labels.at(-1)} has no width`, { hint: 'leave it out, as in [age=15..49]' });
     }
+    const ages = childbearingGroups(written, Infinity);
 
     return broadcast(
       {

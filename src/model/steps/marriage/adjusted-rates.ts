@@ -7,7 +7,7 @@ import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import { checkBounds } from '../value-checks.js';
-import { PARTNERS, surfaceOf } from './marital-inputs.js';
+import { onStatuses, PARTNERS, surfaceOf } from './marital-inputs.js';
 import { divorceRatesOption, marriageRatesOption } from './marital-options.js';
 
 const source = 'Bell (1997), Social Security Area Population Projections: 1997, Actuarial Study 112, section II.C.';
@@ -33,6 +33,8 @@ export const adjustedMarriageRate = builtInStep({
     const operands = context.about('standard', () => {
       checkBounds('standard', standard);
       const hasMarried = standard.has('status') && standard.labels('status').includes('married');
+      // Without that label, any unknown one might be the married.
+      if (standard.has('status') && !hasMarried) onStatuses('standard', standard, []);
       const others = hasMarried ? exclude(standard, 'status', ['married']) : standard;
       const unmarried = others.has('status') ? pick(others, 'status', 'total') : others;
       const [men, women] = ['male', 'female'].map((sex) => pick(unmarried, 'sex', sex));

@@ -6,7 +6,7 @@ import { fillUnobservedRates } from '../../../demography/unobserved-rates.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
 import type { StepContext } from '../../step.js';
-import { checkBounds } from '../value-checks.js';
+import { checkBounds, checkNotRepeated } from '../value-checks.js';
 import type { LifeTableOptions } from './life-table-options.js';
 import type { Repairs } from './repairs.js';
 
@@ -51,6 +51,7 @@ export function observedMortality(options: LifeTableOptions, repairs: Repairs, c
     }),
   );
   return context.about('deaths', () => {
+    checkNotRepeated(['deaths', events], ['exposure', years]);
     const quotient = combine(events, years, 'rate', (died, lived) => (lived > 0 ? died / lived : NaN));
     return completeRates(quotient, skip, repairs, years);
   });

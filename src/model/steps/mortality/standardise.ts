@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { conform } from '../../../cube/reshape.js';
 import { keep, settle } from '../../../cube/select.js';
-import { fail } from '../../../diagnostics/problem.js';
+import { amending, fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
@@ -28,7 +28,14 @@ export const standardise = builtInStep({
     const dimensions = context.about('over', () => over.map((name) => rates.dimension(name)));
     const standard = context.about('standard', () => {
       const grouped = dimensions.reduce(
-        (cube, { name, labels }) => keep(cube, name, labels),
+        (cube, { name, labels }) =>
+          amending(
+            () => keep(cube, name, labels),
+            (problem) => ({
+              ...problem,
+              message: `standard must have the groups of rates, or finer ones: ${problem.message}`,
+            }),
+          ),
         options.standard.with({ kind: 'count' }),
       );
       const weights = conform(settle(grouped, over), dimensions);

@@ -7,6 +7,7 @@ import { type Transfer, transferMigrants, transferRates, transferSmoothly } from
 import { survivalRatios } from '../../../demography/survival-ratios.js';
 import { fail } from '../../../diagnostics/problem.js';
 import type { StepContext } from '../../step.js';
+import { agesOfTable } from '../mortality/table-ages.js';
 import { checkBounds } from '../value-checks.js';
 import { type Assumption, assumption, byAge, onSexes } from './assumption.js';
 import { childbearingGroups, warnOfOddFertility } from './fertility.js';
@@ -64,7 +65,10 @@ export function printedTable(personYears: Cube, { grid }: Frame): Record<'lx' | 
     highest: most,
     hint: 'scale the table to 100,000 alive at its first age',
   });
-  return { lx: cube.map(() => RADIX), Lx: cube };
+  // The last row holds all who are left, whatever its label.
+  const labels = cube.labels('age').with(-1, `${starts[starts.length - 1]}+`);
+  const Lx = cube.with({ dimensions: cube.dimensions.with(cube.axisOf('age'), { name: 'age', labels }) });
+  return { lx: Lx.map(() => RADIX), Lx };
 }
 
 export function survivalComponent(
@@ -76,9 +80,7 @@ export function survivalComponent(
   const { grid } = frame;
   if (ages[0].start > grid.first)
     fail(`the life table starts at age ${ages[0].start}, but the population at ${grid.first}`);
-  // The last row of a life table holds all who are left, whatever its label.
-  const groups = ages.with(-1, { start: ages[ages.length - 1].start, end: Infinity });
-  const read = survivalRatios(groups, grid);
+  const read = survivalRatios(agesOfTable(operand.cube), grid);
   const result = new Float64Array(rows * grid.count);
   const targets = Array.from({ length: rows }, (_, row) => result.subarray(row * grid.count, (row + 1) * grid.count));
   let lastOffset = -1;

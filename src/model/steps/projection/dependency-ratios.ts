@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { ageLabel } from '../../../cube/ages.js';
-import { merge } from '../../../cube/align.js';
 import { operate } from '../../../cube/arithmetic.js';
 import type { Cube } from '../../../cube/cube.js';
+import { merge } from '../../../cube/merge.js';
 import { pick } from '../../../cube/select.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { cubeOption } from '../../step-options.js';

@@ -32,3 +32,7 @@ test('refuses an open group and rates of zero', () => {
   expect(fertility({ 20: 0.1, '21+': 0.1 }).error()).toMatch(/21\+ has no width/);
   expect(fertility({ 20: 0, 21: 0 }).error()).toMatch(/no age pattern/);
 });
+
+test('takes "Under 20" to be as wide as the next group, as project does', () => {
+  fertility({ '0-19': 0.1, '20-24': 0.2, '25-29': 0.1 }).expectValues('out[year=2030]', [0.1, 0.2, 0.1]);
+});

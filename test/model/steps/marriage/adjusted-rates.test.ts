@@ -1,4 +1,4 @@
-import { it } from 'vitest';
+import { expect, it } from 'vitest';
 import { expectWithin, modelOf } from '../../../support/project.js';
 
 const RATES = 'husband_age,wife_age,value\n20-29,20-29,0.1\n20-29,30-39,0.02\n30-39,20-29,0.05\n30-39,30-39,0\n';
@@ -27,4 +27,9 @@ it('divides expected divorces by all couples', () => {
     ['20-29', '30-39'].map((wife) => `${husband},${wife},10`),
   );
   expectWithin(adjusted('adjusted-divorce-rate', `husband_age,wife_age,value\n${rows.join('\n')}\n`), 1.7 / 60, 1e-12);
+});
+
+it('refuses a standard in which the married may go by another name', () => {
+  const standard = 'sex,age,status,value\nmale,20+,Now married,1\nfemale,20+,Now married,1\n';
+  expect(() => adjusted('adjusted-marriage-rate', standard)).toThrow(/has the status "Now married"/);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { singleAgesTo } from '../../../support/mortality.js';
-import { expectWithin, type Files, problemsOf } from '../../../support/project.js';
+import { expectWithin, type Files, leastOf, problemsOf } from '../../../support/project.js';
 import { expectSame, fractions, sex, tinyProjection, warningsOf } from '../../../support/projection.js';
 import { range, tidy } from '../../../support/tidy.js';
 
@@ -173,7 +173,7 @@ it('keeps its identities, whatever the inputs', () => {
         'newly_married',
         'newly_divorced',
       ])
-        expect(model.number(`min(m.${name})`), name).toBeGreaterThanOrEqual(0);
+        expect(leastOf(model, `m.${name}`), name).toBeGreaterThanOrEqual(0);
       expectSame(model, all('newly_married', ', status=total'), 'm.marriages');
       expectSame(model, all('newly_divorced'), 'm.divorces');
 

@@ -212,7 +212,7 @@ describe('mistakes', () => {
     ['probabilities', '0,0.01\n1,1.2', '', /1\.2/],
     ['probabilities', '0,\n1,1', '', /no value for age=0/],
     ['rates', '20,0.01\n21+,0.1', 'q0: 0.1', /q0 is for age 0 alone/],
-    ['rates', '0,0.01\n1+,0.1', 'a0: 1.5', /a0 cannot be 1.5/],
+    ['rates', '0,0.01\n1+,0.1', 'a0: 1.5', /a0 is 1.5, and cannot be above 1/],
     ['rates', '0,0.01\n1+,0.1', 'open_age: 100', /no age group starts at 100/],
     ['rates', '0,0.01\n1+,0.1', 'fit_ages: 80-99', /fit_ages has no effect/],
     ['probabilities', '0,0.01\n1+,1', 'exposure: 1', /one source of mortality/],

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ABRIDGED, humanRate, singleAgesTo } from '../../../support/mortality.js';
-import { expectWithin, modelOf, problemsOf } from '../../../support/project.js';
+import { expectWithin, leastOf, modelOf, problemsOf } from '../../../support/project.js';
 import { AGES, expectSame, fractions, sex, tinyProjection, warningsOf } from '../../../support/projection.js';
 import { range, tidy } from '../../../support/tidy.js';
 
@@ -118,7 +118,7 @@ describe('bad input', () => {
     ['a gap in years', { 'fertility.csv': 'year,age,value\n2020,1,0.5\n2022,1,0.5\n' }, 'no values for the year 2021'],
     ['a missing age', { 'start.csv': tidy({ sex, age: [0, 1, '3+'] }, () => 1) }, 'age 2 is missing'],
     ['a blank', { 'start.csv': tidy({ sex, age: AGES }, ({ age }) => (age === '1' ? NaN : 1)) }, 'sex=male, age=1'],
-    ['negative people', { 'start.csv': tidy({ sex, age: AGES }, () => -1) }, 'cannot be below 0'],
+    ['negative people', { 'start.csv': tidy({ sex, age: AGES }, () => -1) }, 'cannot be negative'],
   ])('names %s', (_, files, message) => {
     expect(errorOf(tinyProjection('to: 2023, fertility: fertility', files)).message).toContain(message);
   });
@@ -160,7 +160,7 @@ it('balances every cohort and leaves nobody negative, whatever the inputs and co
       expectSame(model, 'sum(p.population) + sum(p.births) - sum(p.deaths) + sum(p.migration)', `sum(${end})`);
       expectSame(model, 'sum(p.population[year=2020])', 'sum(start)');
       for (const result of ['population', 'births', 'deaths'])
-        expect(model.number(`min(p.${result})`)).toBeGreaterThanOrEqual(0);
+        expect(leastOf(model, `p.${result}`)).toBeGreaterThanOrEqual(0);
     }),
     { seed: 112, numRuns: 40 },
   );

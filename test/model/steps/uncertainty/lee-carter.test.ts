@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { expectWithin, modelOf, problemsOf, ROOT } from '../../../support/project.js';
+import { expectWithin, leastOf, modelOf, problemsOf, ROOT } from '../../../support/project.js';
 
 type Surface = (t: number, x: number) => number | string;
 
@@ -53,7 +53,7 @@ describe('the fit', () => {
 
   it('solves the Poisson likelihood equations on the Danish data, which has cells without deaths', () => {
     const model = danish(`  residual: { formula: "as(deaths - fit.fitted * exposure, 'flow')" }`);
-    expect(model.number('min(deaths)')).toBe(0);
+    expect(leastOf(model, 'deaths')).toBe(0);
     for (const score of ['residual over year', 'residual * fit.bx over age', 'residual * fit.kt over year'])
       expectWithin(model.number(`max(abs(sum(${score})))`), 0, 1e-3, score);
     expect(model.warnings()).toEqual([]);

@@ -1,0 +1,73 @@
+import { fail } from '../diagnostics/problem.js';
+import { allTimeless, type Cube } from './cube.js';
+import { type Dimension, positionOf, sortLabels } from './dimension.js';
+import { addsOver } from './kind.js';
+import { sumsIn } from './members.js';
+import { conform, eachSeries } from './reshape.js';
+
+/** One cube from several, on all their labels. The first that has a value for a cell gives it. */
+export function merge(cubes: readonly Cube[]): Cube {
+  const kinds = [...new Set(cubes.map(({ kind }) => kind).filter((kind) => kind !== 'number'))];
+  if (kinds.length > 1) fail(`a ${kinds[0]} and a ${kinds[1]} cannot be merged into one cube`);
+  const united = new Map<string, Dimension>();
+  for (const dimension of cubes.flatMap((cube) => cube.dimensions)) {
+    const earlier = united.get(dimension.name);
+    const labels = sortLabels(dimension.name, [...new Set([...(earlier?.labels ?? []), ...dimension.labels])]);
+    united.set(dimension.name, { ...earlier, ...dimension, labels });
+  }
+  const dimensions = [...united.values()];
+  for (const cube of cubes) {
+    const lacking = dimensions.find(
+      (each) => !cube.has(each.name) && addsOver(cube.kind, each) && each.labels.length > 1,
+    );
+    if (lacking) {
+      fail(`only some parts have the dimension ${lacking.name}, and a ${cube.kind} cannot be repeated over it`, {
+        hint: `total the others, as in [${lacking.name}=total], or write label(x, 'total' over ${lacking.name})`,
+      });
+    }
+  }
+  const whole = conform(cubes[0], dimensions);
+  const values = whole.values.slice();
+  const givers = new Int32Array(values.length);
+  cubes.slice(1).forEach((cube, index) => {
+    const further = conform(cube, dimensions).values;
+    for (let cell = 0; cell < values.length; cell++) {
+      if (!Number.isNaN(values[cell])) continue;
+      values[cell] = further[cell];
+      givers[cell] = index + 1;
+    }
+  });
+  const merged = whole.with({ values, kind: kinds[0] ?? 'number', timeless: allTimeless(cubes) });
+  for (const dimension of dimensions) if (addsOver(merged.kind, dimension)) renewSums(merged, dimension, cubes, givers);
+  return merged;
+}
+
+/** Stands for the giver of a sum that was worked out anew. */
+const RENEWED = -1;
+
+/**
+ * A stored total or band is that of its own cube's parts. It is worked out anew where another cube gave one of them,
+ * and where the parts came without it.
+ */
+function renewSums(merged: Cube, dimension: Dimension, cubes: readonly Cube[], givers: Int32Array): void {
+  const { values } = merged;
+  const { name, labels } = dimension;
+  const having = (positions: readonly number[]): boolean[] =>
+    cubes.map(
+      (cube) => cube.has(name) && positions.some((at) => positionOf(cube.dimension(name), labels[at]) !== undefined),
+    );
+  for (const { position, members } of sumsIn(dimension, merged.kind)) {
+    const [hasSum, hasParts] = [having([position]), having(members)];
+    eachSeries(merged, name, (start, stride) => {
+      const cell = start + position * stride;
+      const parts = members.map((member) => start + member * stride);
+      const given = parts.filter((part) => !Number.isNaN(values[part]));
+      const isOutdated = Number.isNaN(values[cell])
+        ? given.some((part) => !hasSum[givers[part]])
+        : (givers[cell] === RENEWED || hasParts[givers[cell]]) && given.some((part) => givers[part] !== givers[cell]);
+      if (!isOutdated) return;
+      values[cell] = parts.reduce((sum, part) => sum + values[part], 0);
+      givers[cell] = RENEWED;
+    });
+  }
+}
