@@ -42,7 +42,7 @@ def project(start, Lx, fertility, migrants):
         np.subtract(cohorts, end, out=deaths[year])
         end += half
         migration[year] = moved
-        births[year] = ((exposed[:, 1] @ fertility[year] + end[:, 1] @ fertility[year]) / 2)[:, None] * shares
+        births[year] = ((population[year, :, 1] @ fertility[year] + end[:, 1] @ fertility[year]) / 2)[:, None] * shares
         infants = births[year] * survival[year, :, 0]
         deaths[year, ..., 0] = births[year] - infants
         end[..., 0] += infants

@@ -1,4 +1,5 @@
 import { fail } from '../diagnostics/problem.js';
+import type { Cube } from './cube.js';
 import { yearOf } from './dimension.js';
 
 /** The calendar years that a label of `year` stands for. */
@@ -37,4 +38,14 @@ export function periodsOf(labels: readonly string[]): Period[] {
     const endsBefore = followOn && !label.includes('/') ? false : shareEnds || span === 1 || span % 5 === 0;
     return { label, first, length: span > 0 && endsBefore ? span : span + 1 };
   });
+}
+
+export function periodLabel(first: number, length: number): string {
+  return length > 1 ? `${first}-${first + length - 1}` : String(first);
+}
+
+/** The first period of several years in a cube, if it has one. */
+export function longPeriodOf(cube: Cube): Period | undefined {
+  const labels = cube.has('year') ? cube.labels('year').filter((label) => yearOf(label) !== undefined) : [];
+  return periodsOf(labels).find(({ length }) => length > 1);
 }

@@ -14,6 +14,8 @@ export interface ProjectionPlan {
   readonly migrantAge: 'arrival' | 'start' | 'end';
   /** The weight of the women at the start of a step, against those at its end, in the exposure to birth. */
   readonly startExposure: number;
+  /** Whether those who move at the start of a step are among the women at its start. */
+  readonly countsEarlyMigrants: boolean;
 }
 
 /** Each holds a block for every step, or one block for all steps. Rates and migrants are for one year. */
@@ -153,13 +155,15 @@ export class CohortComponent {
 
   private bear(assumptions: Assumptions, projected: Projected, step: number): void {
     const { exposed, end, zeros } = this;
-    const { sexes, female, ages, interval, startExposure, earlyShare, migrantAge } = this.plan;
+    const { sexes, female, ages, interval, startExposure, countsEarlyMigrants, earlyShare, migrantAge } = this.plan;
     const { survival, fertility = zeros, births, sexRatio, migrants = zeros, migrationRates = zeros } = assumptions;
     const schedule = (step * ages) % fertility.length;
     end[female * ages] = 0;
+    const start = countsEarlyMigrants ? exposed : projected.population;
+    const offset = countsEarlyMigrants ? 0 : step * this.size;
     let born = 0;
     for (let age = 0, cell = female * ages; age < ages; age++, cell++)
-      born += fertility[schedule + age] * (startExposure * exposed[cell] + (1 - startExposure) * end[cell]);
+      born += fertility[schedule + age] * (startExposure * start[offset + cell] + (1 - startExposure) * end[cell]);
 
     const boysPerGirl = sexRatio[step % sexRatio.length];
     for (let sex = 0; sex < sexes; sex++) {

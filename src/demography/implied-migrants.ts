@@ -15,7 +15,14 @@ export interface ObservedYear {
  * start to the end: the residual method (Shryock and Siegel 1976). Births come second, since migrants bear children too.
  */
 export function residualOfYear(
-  { sexes, female, ages, earlyShare, startExposure }: Omit<ProjectionPlan, 'interval' | 'steps' | 'migrantAge'>,
+  {
+    sexes,
+    female,
+    ages,
+    earlyShare,
+    startExposure,
+    countsEarlyMigrants,
+  }: Omit<ProjectionPlan, 'interval' | 'steps' | 'migrantAge'>,
   { start, end, survival, fertility, sexRatio }: ObservedYear,
   migrants: Float64Array,
   births: Float64Array,
@@ -31,7 +38,7 @@ export function residualOfYear(
   let born = 0;
   for (let age = 0, cell = female * ages; age < ages; age++, cell++) {
     const joining = age === open - 1 ? 0 : migrants[age === open ? cell : cell + 1];
-    const exposed = start[cell] + earlyShare * joining;
+    const exposed = start[cell] + (countsEarlyMigrants ? earlyShare * joining : 0);
     born += fertility[age] * (startExposure * exposed + (1 - startExposure) * (age > 0 ? end[cell] : 0));
   }
   for (let sex = 0; sex < sexes; sex++) {

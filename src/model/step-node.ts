@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { acceptRepeatedTerms } from '../cube/arithmetic.js';
 import type { Cube } from '../cube/cube.js';
 import { parseExpression } from '../cube/expression/parse.js';
@@ -44,6 +45,8 @@ export function stepNode(
     results: step.results && Object.keys(step.results),
     checks: step.checks,
     files: () => files,
+    // A new file there may be what an import now resolves to.
+    folders: () => [...new Set(files.map(({ path }) => dirname(path)))],
     alsoDependsOn: (model) => step.alsoDependsOn?.(plain, model, name),
     compute(model, remarks, progress) {
       const values = mapLeaves(options, (leaf, path) =>

@@ -83,6 +83,8 @@ function bundle(file: string): { code: string; map: string; paths: string[] } {
       errors.map(({ text, location }) => ({
         message: text,
         place: { file: resolve(folder, location?.file ?? file), line: location?.line },
+        // So that watch sees a missing module arrive.
+        unreadable: dirname(resolve(folder, location?.file ?? file)),
       })),
     );
   }

@@ -52,7 +52,7 @@ it('reproduces Swedish women from 1993, in Preston, Heuveline and Guillot', () =
   migrants: { file: migrants.csv, kind: flow, scale: 0.2 }
 outputs:
   closed: { ${common} }
-  open: { ${common}, migration: migrants }`,
+  open: { ${common}, migration: migrants, birth_exposure: mean-with-migrants }`,
     {
       'start.csv': file((row) => row.pop1993),
       'person_years.csv': file((row) => row.nLx),

@@ -2,7 +2,7 @@ import { fail } from '../../diagnostics/problem.js';
 import { ageLabel, isAgeDimension, parseAge } from '../ages.js';
 import { combine } from '../arithmetic.js';
 import { Cube } from '../cube.js';
-import { coordinateOf, type Dimension } from '../dimension.js';
+import { coordinateOf, type Dimension, partsOf } from '../dimension.js';
 import { merge } from '../merge.js';
 import { reduceOver, withoutTotals } from '../reshape.js';
 import type { FunctionDefinition, FunctionTable } from './function.js';
@@ -112,7 +112,10 @@ export const labelFunctions: FunctionTable = {
       const labels = call.cube(0).labels(name);
       if (!labels.includes(from)) fail(`there is no ${name} "${from}"`);
       if (labels.includes(to)) fail(`there is already a ${name} "${to}"`);
-      return changeDimension(call.cube(0), name, { labels: labels.with(labels.indexOf(from), to) });
+      const renamed = { name, labels: labels.with(labels.indexOf(from), to) };
+      // A total under another name would be added to its parts.
+      const overlaps = partsOf(renamed).length > partsOf(call.cube(0).dimension(name)).length;
+      return changeDimension(call.cube(0), name, { ...renamed, ...(overlaps && { alternatives: true }) });
     },
   },
 };

@@ -3,7 +3,8 @@ import { ageLabel, isAgeDimension, parseAge } from '../../../cube/ages.js';
 import { combine } from '../../../cube/arithmetic.js';
 import type { Cube } from '../../../cube/cube.js';
 import { coordinateOf, type Dimension, sortLabels } from '../../../cube/dimension.js';
-import { kindOfSum } from '../../../cube/kind.js';
+import { isAdditive, type Kind, kindOfSum } from '../../../cube/kind.js';
+import { periodsOf } from '../../../cube/periods.js';
 import { inUsualOrder, withLabels, withoutTotals } from '../../../cube/reshape.js';
 import { interpolateSeries } from '../../../demography/interpolation.js';
 import { fillFromNeighbouringRatios } from '../../../demography/neighbouring-ratios.js';
@@ -39,11 +40,21 @@ function placesOf({ name, labels }: Dimension): number[] {
   return places.includes(NaN) ? labels.map((_, position) => position) : places;
 }
 
+/** How many years of age or of time each label adds up. */
+function widthsOf({ name, labels }: Dimension, kind: Kind): number[] {
+  const hasPeriods = name === 'year' && kind === 'flow';
+  const lengths = new Map(hasPeriods ? periodsOf(labels).map(({ label, length }) => [label, length]) : []);
+  return labels.map((label) => {
+    const age = isAgeDimension(name) && isAdditive(kind) ? parseAge(label) : undefined;
+    return age ? age.end - age.start : (lengths.get(label) ?? 1);
+  });
+}
+
 export const fill = builtInStep({
   name: 'fill',
   summary: 'Estimates missing cells, leaving the data file as it is.',
   method: [
-    '`value` puts in the number or expression `value`. `linear` and `log` run straight between the nearest cells on either side `along` a dimension. `ratio` multiplies the neighbouring cell `along` a dimension (the next younger age) by the ratio of the two, taken from the nearest labels `across` another (the nearest years) that have both, and interpolated in logs between them.',
+    '`value` puts in the number or expression `value`. `linear` and `log` run straight between the nearest cells on either side `along` a dimension; counts and flows do so for each year of age or time, so an open group is no neighbour. `ratio` multiplies the neighbouring cell `along` a dimension (the next younger age) by the ratio of the two, taken from the nearest labels `across` another (the nearest years) that have both, and interpolated in logs between them.',
     'Ages that have no row are added first. Cells with a value never change, and a cell that the method cannot reach stays missing. `missing(data)` marks the cells concerned, for a table or a note.',
   ].join('\n\n'),
   options: {
@@ -73,13 +84,18 @@ export const fill = builtInStep({
     const parts = withoutTotals(data, on);
     const dimensions = on.map((name) => parts.dimension(name));
     const places = placesOf(dimensions[dimensions.length - 1]);
+    const widths = widthsOf(dimensions[0], data.kind);
     const { result } = broadcast(
       { data: { cube: parts, on, allowMissing: true } },
       { result: { on: dimensions, kind: data.kind } },
       ({ data: values }, { result }) => {
-        if (method !== 'ratio') return interpolateSeries(places, values, places, method, 'missing', result);
-        result.set(values);
-        fillFromNeighbouringRatios(result, places);
+        if (method === 'ratio') {
+          result.set(values);
+          return fillFromNeighbouringRatios(result, places);
+        }
+        const yearly = values.map((each, at) => (widths[at] < Infinity ? each / widths[at] : NaN));
+        interpolateSeries(places, yearly, places, method, 'missing', result);
+        values.forEach((each, at) => (result[at] = Number.isNaN(each) ? result[at] * widths[at] : each));
       },
     );
     return inUsualOrder(result);

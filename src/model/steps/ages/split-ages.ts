@@ -69,7 +69,17 @@ export const splitAges = builtInStep({
     const isHazard = isChanceOfDying(data, options.probability, span > widths.length);
     if (isHazard && openAge !== undefined)
       fail('open_age cannot spread a probability of dying', { hint: 'give life-table a closure, such as kannisto' });
-    const split = context.about('method', () => SPLITTERS[span === widths.length ? 'uniform' : method](widths));
+    const split = context.about('method', () => {
+      if (span === widths.length) return SPLITTERS.uniform(widths);
+      const hasInfants = labels[0] === '0' && widths[1] > 1 && widths.length > 3;
+      if (method !== 'monotone' || data.kind === 'count' || !hasInfants) return SPLITTERS[method](widths);
+      // Infant deaths stand so far above the next ages that a spline through them would swing.
+      const older = SPLITTERS[method](widths.slice(1));
+      return (totals: Float64Array, result: Float64Array): void => {
+        result[0] = totals[0];
+        older(totals.subarray(1), result.subarray(1));
+      };
+    });
     const singles = singleAges(ages[0].start, ages[0].start + span - (isOpen ? 0 : 1), isOpen);
     const totals = new Float64Array(widths.length);
     let repairs = 0;

@@ -11,7 +11,7 @@ import { cubeOption, resultsOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import { assumption, byAge } from '../projection/assumption.js';
 import { fertilityComponent, survivalComponent } from '../projection/components.js';
-import { frameOf } from '../projection/frame.js';
+import { frameOf, warnOfMissingOld } from '../projection/frame.js';
 import { projectOptions } from '../projection/project-options.js';
 import { SHARE_AT_START, withAlternatives } from '../projection/project.js';
 import { checkBounds, SEX_RATIO_BOUNDS } from '../value-checks.js';
@@ -70,6 +70,7 @@ export const residualMigration = builtInStep({
     const { sex, age, grid } = frame;
     const periods = { name: 'year', labels: dates.labels.slice(0, -1) };
     const years = periods.labels.map(Number);
+    warnOfMissingOld('population', frame, context);
     const survival = context.about('life_table', () => survivalComponent(options.life_table, frame, years));
     const fertility = context.about('fertility', () => fertilityComponent(options.fertility, frame, years, context));
     const sexRatio = context.about('sex_ratio_at_birth', () => {
@@ -82,6 +83,7 @@ export const residualMigration = builtInStep({
       ages: grid.count,
       earlyShare: SHARE_AT_START[options.migrant_timing],
       startExposure: SHARE_AT_START[options.birth_exposure],
+      countsEarlyMigrants: options.birth_exposure === 'mean-with-migrants',
     };
     const size = plan.sexes * plan.ages;
     const transfer = transferSmoothly(frame.startAges, grid);

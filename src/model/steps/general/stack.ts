@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { allTimeless, type Cube } from '../../../cube/cube.js';
 import { merge } from '../../../cube/merge.js';
 import { fail } from '../../../diagnostics/problem.js';
+import { usualLabel } from '../../../readers/spelling/labels.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 
@@ -24,7 +25,8 @@ export const stack = builtInStep({
     const entries = Object.entries(parts);
     if (entries.length === 0) fail('parts is empty');
     const stacked = merge(
-      entries.map(([label, cube]) => {
+      entries.map(([written, cube]) => {
+        const label = (adds && usualLabel(along, written)) || written;
         if (cube.has(along))
           fail(`the part "${label}" already has the dimension ${along}`, { hint: 'join such cubes with merge(a, b)' });
         return cube.with({

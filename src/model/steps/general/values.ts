@@ -1,8 +1,9 @@
 import * as z from 'zod';
-import { Cube } from '../../../cube/cube.js';
+import { type Cell, Cube } from '../../../cube/cube.js';
 import { sortLabels } from '../../../cube/dimension.js';
 import { KINDS } from '../../../cube/kind.js';
 import { fail } from '../../../diagnostics/problem.js';
+import { usualLabel } from '../../../readers/spelling/labels.js';
 import { builtInStep } from '../../step.js';
 import { isRecord } from '../../yaml-source.js';
 
@@ -10,7 +11,7 @@ export const values = builtInStep({
   name: 'values',
   summary: 'A few assumptions written in the model itself.',
   method:
-    'With `over: [scenario, year]`, write `values: { low: { 2030: 1.6, 2050: 1.4 }, high: { 2030: 1.9, 2050: 2.1 } }`. A cell that is left out is missing.',
+    'With `over: [scenario, year]`, write `values: { low: { 2030: 1.6, 2050: 1.4 }, high: { 2030: 1.9, 2050: 2.1 } }`. A cell that is left out is missing. Sexes, ages and totals may be spelt as in a data file.',
   options: {
     over: z
       .union([z.string(), z.array(z.string()).min(1)])
@@ -21,24 +22,25 @@ export const values = builtInStep({
   run(options, context) {
     const names = [options.over].flat();
     const labels = names.map(() => new Set<string>());
-    const collect = (level: unknown, trail: string[]): void => {
+    const given = new Map<string, number>();
+    const collect = (level: unknown, trail: string[], cell: string[]): void => {
       const where = ['values', ...trail].join('.');
       if (trail.length === names.length) {
         if (typeof level !== 'number') fail(`${where} must be a number, not ${JSON.stringify(level)}`);
-        return;
+        if (given.has(JSON.stringify(cell))) fail(`${where} is given twice, in two spellings`);
+        return void given.set(JSON.stringify(cell), level);
       }
       if (!isRecord(level) || Object.keys(level).length === 0)
         fail(`${where} must give a value for each ${names[trail.length]}`);
-      for (const [label, inner] of Object.entries(level)) {
+      for (const [written, inner] of Object.entries(level)) {
+        const label = usualLabel(names[trail.length], written) ?? written;
         labels[trail.length].add(label);
-        collect(inner, [...trail, label]);
+        collect(inner, [...trail, written], [...cell, label]);
       }
     };
-    context.about('values', () => collect(options.values, []));
+    context.about('values', () => collect(options.values, [], []));
     const dimensions = names.map((name, axis) => ({ name, labels: sortLabels(name, [...labels[axis]]) }));
-    const cube = Cube.from(dimensions, options.kind, (cell) =>
-      Number(names.reduce<unknown>((level, name) => (isRecord(level) ? level[cell[name]] : undefined), options.values)),
-    );
-    return cube.with({ timeless: true });
+    const valueAt = (cell: Cell): number => given.get(JSON.stringify(names.map((name) => cell[name]))) ?? NaN;
+    return Cube.from(dimensions, options.kind, valueAt).with({ timeless: true });
   },
 });

@@ -22,6 +22,14 @@ export const applyRates = builtInStep({
     context.about('population', () => checkBounds('population', population));
     const spread = context.about('rates', () => {
       if (rates.kind === 'probability') checkBounds('rates', rates);
+      // Rates by cause or status divide people up; those by sex or area are for people who are already divided.
+      const lacking = ['sex', 'area'].find(
+        (name) => rates.has(name) && rates.labels(name).length > 1 && !population.has(name),
+      );
+      if (lacking)
+        fail(`rates is by ${lacking} and population is not, so every ${lacking} would get all of it`, {
+          hint: `give population by ${lacking}, or pick the rates of one`,
+        });
       return onAgesOf(['population', population], ['rates', rates]);
     });
     const on = population.has('age') ? [population.dimension('age')] : [];

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { combine } from '../../../cube/arithmetic.js';
 import { cellAt, type Cube, describeCell } from '../../../cube/cube.js';
+import { periodLabel } from '../../../cube/periods.js';
 import { conform, reduceOver } from '../../../cube/reshape.js';
 import { transferSmoothly } from '../../../demography/age-transfer.js';
 import { shrunkRatio, survivorsOf, yearlyBirths } from '../../../demography/residual-migration.js';
@@ -11,7 +12,7 @@ import { cubeOption, resultsOption } from '../../step-options.js';
 import { builtInStep, type StepContext } from '../../step.js';
 import { assumption } from '../projection/assumption.js';
 import { fertilityComponent, MOST_MIGRATION_RATE, survivalComponent } from '../projection/components.js';
-import { frameOf } from '../projection/frame.js';
+import { frameOf, warnOfMissingOld } from '../projection/frame.js';
 import { withAlternatives } from '../projection/project.js';
 import { checkBounds, SEX_RATIO_BOUNDS, yearsOf } from '../value-checks.js';
 
@@ -63,7 +64,7 @@ export const netMigration = builtInStep({
   },
   results: {
     rates: 'Net migrants a year for each survivor, by the age reached: the `migration_rates` of `project`',
-    migrants: 'Net migrants over the whole period, by the age reached',
+    migrants: 'Net migrants over the whole period, which is their `year`, by the age reached',
     survivors: 'The people that there would have been without them',
   },
   run({ population, shrink, over, sex_ratio_at_birth: sexRatio, ...options }, context) {
@@ -77,6 +78,7 @@ export const netMigration = builtInStep({
     });
     const { grid, sex, age, startAges } = frame;
     const years = [frame.from];
+    warnOfMissingOld('population', frame, context);
     const survival = context.about('life_table', () => survivalComponent(options.life_table, frame, years));
     const fertility = context.about(
       'fertility',
@@ -132,9 +134,10 @@ export const netMigration = builtInStep({
         shrunkRatio(migrants.values[cell], base, pooled?.[cell] ?? 0, shrink),
       ),
     });
+    const period = { name: 'year', labels: [periodLabel(frame.from, interval)] };
     return {
       rates: usableRates(ratios, migrants, interval, context),
-      migrants: withAlternatives(migrants, population.names),
+      migrants: withAlternatives(conform(migrants, [period, ...migrants.dimensions]), population.names),
       survivors: withAlternatives(survivors, population.names),
     };
   },

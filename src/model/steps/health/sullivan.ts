@@ -1,4 +1,4 @@
-import { consecutiveAges } from '../../../cube/ages.js';
+import { type AgeInterval, consecutiveAges } from '../../../cube/ages.js';
 import type { Cube } from '../../../cube/cube.js';
 import { sameLabels } from '../../../cube/reshape.js';
 import { keep } from '../../../cube/select.js';
@@ -14,6 +14,9 @@ import { checkBounds } from '../value-checks.js';
 function columnsFrom(firstAge: number, columns: Record<'lx' | 'Lx', Cube>): Cube[] {
   const labels = ageLabelsOf(['lx', columns.lx]);
   if (!sameLabels(labels, ageLabelsOf(['Lx', columns.Lx]))) fail('lx and Lx must have the same ages');
+  const { lx, Lx } = columns;
+  const odd = [...lx.names, ...Lx.names].find((name) => !lx.has(name) || !Lx.has(name));
+  if (odd) fail(`only one of lx and Lx has the dimension ${odd}`, { hint: 'select both alike' });
   const ages = consecutiveAges(labels);
   const covered = labels.filter((_, age) => ages[age].end > firstAge);
   if (covered.length === 0) fail(`the life table ends before age ${firstAge}, where prevalence starts`);
@@ -56,6 +59,12 @@ export const sullivan = builtInStep({
     if (sampleSize?.values.some((size) => size <= 0))
       context.about('sample_size', () => fail('a sample size must be above 0'));
     const [survivors, personYears] = columnsFrom(consecutiveAges(labels)[0].start, columns);
+    const { end } = consecutiveAges(survivors.labels('age')).at(-1) as AgeInterval;
+    if (table && end < Infinity)
+      context.warn(
+        `the life table stops before age ${end}, so these are the years lived up to that age`,
+        'if that is meant, give lx and Lx in place of life_table',
+      );
     const groups = context.about('prevalence', () =>
       enclosingGroups(['the life table', survivors], ['prevalence', prevalence]),
     );

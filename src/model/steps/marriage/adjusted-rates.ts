@@ -38,9 +38,12 @@ export const adjustedMarriageRate = builtInStep({
       const others = hasMarried ? exclude(standard, 'status', ['married']) : standard;
       const unmarried = others.has('status') ? pick(others, 'status', 'total') : others;
       const [men, women] = ['male', 'female'].map((sex) => pick(unmarried, 'sex', sex));
+      // "Under 20" holds no children.
+      const adults = (groups: readonly AgeInterval[]): AgeInterval[] =>
+        groups.map(({ start, end }) => ({ start: start === 0 && end > fromAge ? fromAge : start, end }));
       return {
-        men: { cube: inGroups(men, 'age', husbands), on: ['age'] },
-        women: { cube: inGroups(women, 'age', wives), on: ['age'] },
+        men: { cube: inGroups(men, 'age', adults(husbands)), on: ['age'] },
+        women: { cube: inGroups(women, 'age', adults(wives)), on: ['age'] },
         allMen: { cube: pick(men, 'age', `${fromAge}+`), on: [] },
         allWomen: { cube: pick(women, 'age', `${fromAge}+`), on: [] },
       };

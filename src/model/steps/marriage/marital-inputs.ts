@@ -52,6 +52,9 @@ export function startingStatuses(
   const { cube, ages } = byAge('start', onSexes('start', onStatuses('start', source), SEX));
   const kept = ages.filter(({ start }) => start < count);
   if (kept.length === 0) fail(`start begins at age ${ages[0].start}, above every age of the projection`);
+  const { end } = ages[ages.length - 1];
+  if (end < count - 1)
+    fail(`start ends at age ${end - 1}, and the projection runs to ${count - 1}+`, { hint: 'give it every age' });
   const tooYoung = ages.filter(({ end }) => end <= first).map(ageLabel);
   if (
     tooYoung.length > 0 &&

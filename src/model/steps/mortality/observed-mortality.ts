@@ -1,6 +1,7 @@
 import { type AgeInterval, consecutiveAges } from '../../../cube/ages.js';
 import { combine } from '../../../cube/arithmetic.js';
 import type { Cube } from '../../../cube/cube.js';
+import { longPeriodOf } from '../../../cube/periods.js';
 import { reduceOver, withoutTotals } from '../../../cube/reshape.js';
 import { fillUnobservedRates } from '../../../demography/unobserved-rates.js';
 import { fail } from '../../../diagnostics/problem.js';
@@ -52,6 +53,11 @@ export function observedMortality(options: LifeTableOptions, repairs: Repairs, c
   );
   return context.about('deaths', () => {
     checkNotRepeated(['deaths', events], ['exposure', years]);
+    const period = years.has('year') ? undefined : longPeriodOf(events);
+    if (period)
+      fail(`deaths are for the ${period.length} years ${period.label}, and exposure has no year`, {
+        hint: `for a mid-period population, write ${period.length} * POPULATION as exposure, and pick [year=${period.label}] from deaths`,
+      });
     const quotient = combine(events, years, 'rate', (died, lived) => (lived > 0 ? died / lived : NaN));
     return completeRates(quotient, skip, repairs, years);
   });

@@ -31,8 +31,10 @@ export function assumption(name: string, source: Cube, years: readonly number[],
   const used = years.flatMap((year) => periodFor(periods, year) ?? []);
   if (used.length < years.length) {
     const lacking = years.filter((year) => !periodFor(periods, year)).map(String);
+    const last = periods[periods.length - 1];
+    const yearly = source.kind === 'flow' && last.length > 1 ? ` / ${last.length}` : '';
     fail(`${name} has no values for ${lacking.length > 1 ? 'the years' : 'the year'} ${abridge(lacking, 6)}`, {
-      hint: `fill in the years with the step interpolate, or pick one for every year, as in [year=${periods.at(-1)?.label}]`,
+      hint: `fill in the years with the step interpolate, or pick one for every year, as in [year=${last.label}]${yearly}`,
     });
   }
   let cube = withLabels(

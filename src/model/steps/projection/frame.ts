@@ -6,6 +6,7 @@ import { pick } from '../../../cube/select.js';
 import { type AgeGrid, groupsOf } from '../../../demography/age-grid.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { abridge } from '../../../diagnostics/suggest.js';
+import type { StepContext } from '../../step.js';
 import { checkBounds } from '../value-checks.js';
 import { byAge } from './assumption.js';
 
@@ -52,4 +53,16 @@ export function frameOf(given: Cube, givenYear: number | undefined, interval: nu
   const grid = { first, width: interval, count: closed + 1 };
   const age = { name: 'age', labels: groupsOf(grid).map(ageLabel) };
   return { start: withLabels(cube, 'sex', sex.labels), startAges: ages, from, grid, sex, age };
+}
+
+/** Below the first age, a closed end is an exercise; from the second, few are left out. */
+const SUSPECT_ENDS = [50, 90];
+
+export function warnOfMissingOld(option: string, { startAges }: Frame, context: StepContext): void {
+  const { end } = startAges[startAges.length - 1];
+  if (end >= SUSPECT_ENDS[0] && end <= SUSPECT_ENDS[1])
+    context.warn(
+      `${option} ends at age ${end - 1}, so nobody is taken to be older`,
+      'give it every age; if its last group holds all who are older, write last_age: open on its input',
+    );
 }

@@ -19,10 +19,10 @@ export const projectOptions = {
     .describe('Instead of `fertility`: the births of each year, by the sex of the child.'),
   sex_ratio_at_birth: cubeOption().prefault(1.05).describe('Boys born for each girl.'),
   birth_exposure: z
-    .enum(['mean', 'start', 'end'])
+    .enum(['mean', 'start', 'end', 'mean-with-migrants'])
     .default('mean')
     .describe(
-      'The women to whom birth rates apply: those at the start of the step, at its end, or the mean of the two.',
+      'The women to whom birth rates apply: those at the start of the step, at its end, or the mean of the two. `mean-with-migrants` adds those who move at the start to the women at the start, as Preston, Heuveline and Guillot do.',
     ),
   migration: cubeOption({ kinds: ['flow', 'count'] })
     .optional()

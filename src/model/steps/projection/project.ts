@@ -1,6 +1,7 @@
 import type { Cell, Cube } from '../../../cube/cube.js';
 import { yearDimension } from '../../../cube/dimension.js';
 import { addsOver } from '../../../cube/kind.js';
+import { periodLabel } from '../../../cube/periods.js';
 import { transferSmoothly } from '../../../demography/age-transfer.js';
 import { CohortComponent } from '../../../demography/cohort-component.js';
 import { fail } from '../../../diagnostics/problem.js';
@@ -18,11 +19,11 @@ import {
   survivalComponent,
   territoryComponent,
 } from './components.js';
-import { frameOf } from './frame.js';
+import { frameOf, warnOfMissingOld } from './frame.js';
 import { projectOptions } from './project-options.js';
 import { Shortfalls } from './shortfalls.js';
 
-export const SHARE_AT_START = { start: 1, half: 0.5, mean: 0.5, end: 0 };
+export const SHARE_AT_START = { start: 1, half: 0.5, mean: 0.5, 'mean-with-migrants': 0.5, end: 0 };
 
 /** A dimension that only the assumptions have repeats the same people, so it must never be totalled. */
 export function withAlternatives(result: Cube, own: readonly string[]): Cube {
@@ -52,6 +53,7 @@ export const project = builtInStep({
   run(options, context) {
     const { to, interval, person_years: personYears, sex_ratio_at_birth: sexRatio } = options;
     const frame = context.about('start', () => frameOf(options.start, options.from, interval));
+    warnOfMissingOld('start', frame, context);
     const { from, grid, sex, age } = frame;
     context.about('to', () => {
       if (to < from) fail(`to is ${to}, before the start in ${from}`);
@@ -106,7 +108,7 @@ export const project = builtInStep({
 
     const periods = {
       name: 'year',
-      labels: years.map((year) => (interval > 1 ? `${year}-${year + interval - 1}` : String(year))),
+      labels: years.map((year) => periodLabel(year, interval)),
     };
     const byCohort: ResultShape = { on: [periods, sex, age], kind: 'flow' };
     const transferStart = transferSmoothly(frame.startAges, grid);
@@ -122,6 +124,7 @@ export const project = builtInStep({
         earlyShare: SHARE_AT_START[options.migrant_timing],
         migrantAge: options.migrant_age,
         startExposure: SHARE_AT_START[options.birth_exposure],
+        countsEarlyMigrants: options.birth_exposure === 'mean-with-migrants',
       },
       (step, row, group, shortfall) =>
         shortfalls.add(shortfall, () => ({

@@ -43,7 +43,9 @@ describe('residual-migration', () => {
   });
 
   const conventions = ['start', 'half', 'end'].flatMap((timing) =>
-    ['start', 'mean', 'end'].map((exposure) => `migrant_timing: ${timing}, birth_exposure: ${exposure}`),
+    ['start', 'mean', 'end', 'mean-with-migrants'].map(
+      (exposure) => `migrant_timing: ${timing}, birth_exposure: ${exposure}`,
+    ),
   );
   it.each(conventions)('is undone by project with %s', (given) => {
     for (const projection of ['fertility: fertility', 'births: residual.births']) {

@@ -33,3 +33,16 @@ it('refuses a standard in which the married may go by another name', () => {
   const standard = 'sex,age,status,value\nmale,20+,Now married,1\nfemale,20+,Now married,1\n';
   expect(() => adjusted('adjusted-marriage-rate', standard)).toThrow(/has the status "Now married"/);
 });
+
+it('leaves children out of "Under 20"', () => {
+  const files = {
+    'rates.csv': 'husband_age,wife_age,value\n0-19,0-19,0.1\n',
+    'standard.csv': `sex,age,value\n${['male', 'female'].map((sex) => `${sex},0-14,900\n${sex},15-19,100\n${sex},20+,100\n`).join('')}`,
+  };
+  const yaml = `inputs:
+  rates: { file: rates.csv, kind: rate }
+  standard: { file: standard.csv, kind: count }
+outputs:
+  x: { step: adjusted-marriage-rate, rates: rates, standard: standard }`;
+  expectWithin(modelOf(yaml, files).number('x'), 0.05, 1e-12);
+});

@@ -137,7 +137,7 @@ it('balances every cohort and leaves nobody negative, whatever the inputs and co
   const conventions = fc.record({
     migrant_timing: fc.constantFrom('start', 'half', 'end'),
     migrant_age: fc.constantFrom('arrival', 'start'),
-    birth_exposure: fc.constantFrom('start', 'mean', 'end'),
+    birth_exposure: fc.constantFrom('start', 'mean', 'end', 'mean-with-migrants'),
   });
   const layouts = fc.constantFrom(singleAgesTo(10), ['0', '1-4', '5-9', '10+']);
   fc.assert(
@@ -164,4 +164,30 @@ it('balances every cohort and leaves nobody negative, whatever the inputs and co
     }),
     { seed: 112, numRuns: 40 },
   );
+});
+
+it.each(['start', 'half', 'end'])(
+  'applies birth rates to the mean of the women whom it gives, with migrants at the %s',
+  (timing) => {
+    const files = { 'migrants.csv': tidy({ sex, age: AGES }, () => 40) };
+    const model = tinyProjection(
+      `to: 2021, fertility: fertility, migration: migrants, migrant_timing: ${timing}`,
+      files,
+    );
+    const women = model.number('mean(p.population[sex=female, age=1] over year)');
+    expectWithin(model.number('p.births[year=2020]'), 0.5 * women, 1e-9);
+  },
+);
+
+it('gives back the later population from the migrants that net-migration finds over five years', () => {
+  const start = tidy({ sex, age: ['0-4', '5-9', '10+'] }, () => 500);
+  const common = 'interval: 5, to: 2025, fertility: fertility, migrant_timing: end, migrant_age: end';
+  const outputs = `  found: { step: net-migration, population: p.population, life_table: life, fertility: fertility }
+  back: { step: project, start: start, from: 2020, life_table: life, migration: found.migrants, ${common} }`;
+  const files = {
+    'start.csv': start,
+    'migrants.csv': start.replaceAll('500', '8'),
+    'fertility.csv': 'age,value\n5-9,0.1\n',
+  };
+  expectSame(tinyProjection(`${common}, migration: migrants`, files, outputs), 'back.population', 'p.population');
 });
