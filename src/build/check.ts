@@ -1,7 +1,8 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { type Problem, ProblemList, type Progress } from '../diagnostics/problem.js';
 import { REBUILD_HINT, staleFiles } from '../review/staleness.js';
 import { BuildCache } from './cache.js';
+import { builtReportsIn } from './diff/folders.js';
 import { obsoleteFiles, type OutputFiles } from './output-folder.js';
 import { render } from './render.js';
 import { findReports, type ReportChoice } from './report.js';
@@ -43,7 +44,20 @@ export async function check(reports: readonly string[] = [], options: CheckOptio
     }
     results.push({ name: report.name, problems: problems.problems, warnings });
   }
+  if (reports.length === 0 && options.model === undefined)
+    results.at(-1)?.warnings.push(...orphans(resolve(options.out ?? 'dist'), results));
   return results;
+}
+
+/** Only a warning, since a report may be built from outside `reports/`. Other models write to NAME-MODEL. */
+function orphans(out: string, reports: readonly { name: string }[]): Problem[] {
+  return builtReportsIn(out)
+    .filter((built) => !reports.some(({ name }) => built === name || built.startsWith(`${name}-`)))
+    .map((built) => ({
+      message: 'no report under reports/ writes this folder, so its numbers are not checked',
+      place: { file: join(out, built) },
+      hint: 'delete it if its report was renamed or removed',
+    }));
 }
 
 function staleness(output: string, files: OutputFiles): Problem[] {

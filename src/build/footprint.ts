@@ -1,4 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { hashBytes } from '../model/cache.js';
 
 /** What a build read: the hash of each file, whether each that it looked for was there, and the folders it listed. */
@@ -38,7 +39,10 @@ function hashOfFile(path: string): string | undefined {
 
 function listingOf(folder: string): string {
   try {
-    return hashBytes(readdirSync(folder).sort().join('/'));
+    const entries = readdirSync(folder, { withFileTypes: true }).map((entry) =>
+      entry.isSymbolicLink() ? `${entry.name}\0${readlinkSync(join(folder, entry.name))}` : entry.name,
+    );
+    return hashBytes(entries.sort().join('/'));
   } catch {
     return '';
   }

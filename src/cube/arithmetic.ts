@@ -1,7 +1,9 @@
+import { fail } from '../diagnostics/problem.js';
 import { sharedDimensions } from './align.js';
 import { allocate, allTimeless, Cube } from './cube.js';
 import { type Dimension, partLabels } from './dimension.js';
 import { addsOver, isAdditive, type Kind, kindOfProduct, kindOfQuotient, kindOfSum } from './kind.js';
+import { longPeriodOf } from './periods.js';
 import { conform } from './reshape.js';
 
 export const COMPARISONS = ['<=', '>=', '==', '!=', '<', '>'] as const;
@@ -31,8 +33,9 @@ const OPERATIONS: Record<Operator, Operation> = {
   '>': truth((left, right) => left > right && !equal(left, right)),
   '<=': truth((left, right) => left < right || equal(left, right)),
   '>=': truth((left, right) => left > right || equal(left, right)),
-  and: truth((left, right) => left !== 0 && right !== 0),
-  or: truth((left, right) => left !== 0 || right !== 0),
+  // One side may settle it though the other is missing.
+  and: (left, right) => (left === 0 || right === 0 ? 0 : Number.isNaN(left + right) ? NaN : 1),
+  or: (left, right) => (left || right ? 1 : Number.isNaN(left + right) ? NaN : 0),
 };
 
 /** Cell by cell, matching dimensions by name and repeating over those that one side lacks. */
@@ -40,6 +43,7 @@ export function operate(operator: Operator, left: Cube, right: Cube): Cube {
   const operation = OPERATIONS[operator];
   const operands = [left, right];
   if (operator === '+' || operator === '-') {
+    checkSameSpan(operands);
     const inBoth = (name: string): boolean => left.has(name) && right.has(name);
     return markRepeatedTerms(combine(left, right, kindOfSum(left.kind, right.kind), operation, inBoth), operands);
   }
@@ -51,6 +55,16 @@ export function operate(operator: Operator, left: Cube, right: Cube): Cube {
     return combine(left, right, kind, operation, scaledEvenly);
   }
   return combine(left, right, 'number', operation);
+}
+
+/** A flow that holds for every year is that of one year, which is no match for that of a period. */
+function checkSameSpan(terms: readonly Cube[]): void {
+  if (!terms.every(({ kind }) => kind === 'flow') || !terms.some(({ timeless }) => timeless)) return;
+  const [period] = terms.flatMap((term) => longPeriodOf(term) ?? []);
+  if (period)
+    fail(`one side is for a year, and the other for the ${period.length} years ${period.label}`, {
+      hint: `divide the periods by their length with the step interpolate, or write as(${period.length} * YEARLY, 'number')`,
+    });
 }
 
 function markRepeatedTerms(sum: Cube, terms: readonly Cube[]): Cube {

@@ -180,3 +180,18 @@ describe('the earlier output stays whole', () => {
     project.ok('check', '--set', `factor=${JSON.parse(project.read('dist/r/manifest.json')).params.factor}`);
   });
 });
+
+test('a warm build sees an import come to mean another file', () => {
+  const project = sampleProject({
+    'model.yaml': 'outputs:\n  x: { step: ./own.ts }\n',
+    'own.ts': `import { Cube, defineStep } from 'cohortpress';
+import { f } from './f';
+export default defineStep({ name: 'own', summary: '', options: {}, run: () => Cube.scalar(f) });`,
+    'f.js': 'export const f = 2;',
+    'report.md': '---\ntitle: T\n---\nIt is {{value "x"}}.\n',
+  });
+  project.ok('build', '--format', 'text');
+  writeFiles(project.source(''), { 'f.ts': 'export const f = 3;' });
+  project.ok('build', '--format', 'text');
+  expect(project.read('dist/r/report.md')).toContain('It is 3.');
+});

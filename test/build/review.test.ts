@@ -124,6 +124,15 @@ describe('diff', () => {
     expect(project.ok('diff', '--explain').stdout).toContain('2020 → 2030 (+10)');
   });
 
+  test('says so when git holds neither the old output nor the old data', () => {
+    const project = sampleProject();
+    writeFiles(project.folder, { '.gitignore': '*.csv\n' });
+    project.git('init', '-q');
+    project.git('add', '.');
+    project.git('commit', '-qm', 'First');
+    expect(project.ok('diff').stderr).toMatch(/nor people.csv, so changes in that data cannot be seen/);
+  });
+
   test('compares two build folders without git', () => {
     const project = sampleProject();
     project.ok('build', '--format', 'text');
@@ -135,6 +144,13 @@ describe('diff', () => {
 });
 
 describe('check', () => {
+  test('names the output of a report that was renamed', () => {
+    const project = committedProject();
+    project.git('mv', 'reports/r', 'reports/s');
+    project.ok('build', '--format', 'text');
+    expect(project.ok('check').stderr).toMatch(/dist.r: warning: no report/);
+  });
+
   test('passes on a fresh build, and names the stale line after a change', () => {
     const project = committedProject();
     project.ok('check');

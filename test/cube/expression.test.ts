@@ -202,6 +202,15 @@ describe('claims', () => {
     expect(problemsOf(() => verdict('all(pop < 30)'))[0].hint).toContain('over year, sex, age');
   });
 
+  test.each([
+    ['not missing(sum(runs[scenario=high])) and runs[scenario=high] > 1', false],
+    ['runs[scenario=low] > 1 or runs[scenario=high] > 1', true],
+    ['any(runs > 1 over scenario)', true],
+    ['all(runs > 5 over scenario)', false],
+  ])('%s is decided without its missing value', (text, holds) => {
+    expect(verdict(text)).toMatchObject({ holds, isDecided: true });
+  });
+
   test('a claim on a missing value is false, and so is its negation', () => {
     expect([verdict('runs[scenario=high] > 0').holds, verdict('not runs[scenario=high] > 0').holds]).toEqual([
       false,

@@ -49,6 +49,7 @@ describe('values', () => {
 
   test.each([
     ['{{trend "people[year=2010]" "people[year=2020]"}}', 'rises'],
+    ['{{compare "99.96" "100.2"}}', 'the same as'],
     ['{{trend "people[year=2020]" "people[year=2030]" up="grew" down="shrank"}}', 'shrank'],
     ['{{trend "people[year=2010]" "people[year=2030]" scale="thousand" decimals=0}}', 'stays the same'],
     ['{{compare "people[year=2010, area=North]" "people[year=2010, area=South]"}}', 'lower than'],

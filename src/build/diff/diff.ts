@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { CohortpressError, type Problem, ProblemList } from '../../diagnostics/problem.js';
+import { abridge } from '../../diagnostics/suggest.js';
 import { DEFAULT_MODEL, namesToOverride } from '../../model/open-model.js';
 import { pathParams } from '../../model/params.js';
 import type { Changes, ReportChanges } from '../../review/changes.js';
@@ -63,7 +64,9 @@ export async function diffRevision(name: string, named: readonly string[], optio
       const then = oldWorkbench(now, revision.pathOf(former ? resolve('reports', former.name) : report.folder));
       // A revision without tracked output is built from its sources.
       const old =
-        former?.old ?? snapshotIn(revision.pathOf(report.output)) ?? (then && (await builtSnapshot(then, [])));
+        former?.old ??
+        snapshotIn(revision.pathOf(report.output)) ??
+        (then && (await rebuiltSnapshot(then, revision, comparison.warnings)));
       const pair = { name: report.name, renamedFrom: former?.name, old, current };
       const changes = compareReports(pair);
       // With several reports, an expression is explained in those that have its names.
@@ -97,6 +100,20 @@ async function builtSnapshot(workbench: Workbench, warnings: Problem[]): Promise
   // The changes are what the author needs in order to mend a false claim, so it does not stop the comparison.
   warnings.push(...falseClaims);
   return readSnapshot(trackedInMemory(files, workbench.report.output));
+}
+
+async function rebuiltSnapshot(then: Workbench, revision: Revision, warnings: Problem[]): Promise<Snapshot> {
+  const snapshot = await builtSnapshot(then, []);
+  const borrowed = [...then.footprint.files.keys()].filter((path) => revision.isBorrowed(path));
+  if (borrowed.length > 0)
+    warnings.push({
+      message: `${revision.name} has neither the output of ${then.report.name} nor ${abridge(
+        borrowed.map((path) => basename(path)),
+        6,
+      )}, so changes in that data cannot be seen`,
+      hint: 'commit the text files of dist/',
+    });
+  return snapshot;
 }
 
 /** The report as it was, if it was there. Of `--set` it takes only the places of data: the rest is what is being tried. */

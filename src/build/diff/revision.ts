@@ -85,6 +85,11 @@ export class Revision {
     }
   }
 
+  /** Whether a file of the copy is really today's, through one of those links. */
+  isBorrowed(path: string): boolean {
+    return path.startsWith(this.temporary) && existsSync(path) && !realpathSync(path).startsWith(this.temporary);
+  }
+
   dispose(): void {
     rmSync(this.temporary, { recursive: true, force: true });
   }

@@ -9,6 +9,8 @@ import type { Expression } from './syntax.js';
 export interface Verdict {
   /** False too where a value that it rests on is missing. */
   holds: boolean;
+  /** Whether it would be the same whatever the missing values were. */
+  isDecided: boolean;
   /** The value of each side that is not a bare number. */
   sides: { expression: string; value: number }[];
 }
@@ -22,7 +24,8 @@ export function judge(expression: Expression, scope: Scope): Verdict {
     if (operand.type !== 'number') sides.push({ expression: operand.source, value });
     return Cube.scalar(value);
   };
-  return { holds: Boolean(truth(expression, settled, scope).values[0]), sides };
+  const [answer] = truth(expression, settled, scope).values;
+  return { holds: Boolean(answer), isDecided: !Number.isNaN(answer), sides };
 }
 
 function truth(node: Expression, side: (operand: Expression) => Cube, scope: Scope): Cube {

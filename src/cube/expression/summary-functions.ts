@@ -43,8 +43,10 @@ function extreme(name: 'min' | 'max', word: string): FunctionDefinition {
 }
 
 function quantifier(name: 'all' | 'any', summary: string): FunctionDefinition {
-  const test = (run: Float64Array): number =>
-    run.includes(NaN) ? NaN : Number(name === 'all' ? run.every(Boolean) : run.some(Boolean));
+  const test = (run: Float64Array): number => {
+    if (name === 'all' ? run.includes(0) : run.some(Boolean)) return Number(name === 'any');
+    return run.includes(NaN) ? NaN : Number(name === 'all');
+  };
   return {
     usage: `${name}(condition) or ${name}(condition over year)`,
     summary,

@@ -26,6 +26,12 @@ const GUIDES: Readonly<Record<string, string>> = {
   ),
 };
 
+/** An open age group is drawn as wide as the last closed one. */
+function openWidth(labels: readonly string[]): number {
+  const age = labels.map(parseAge).findLast((each) => each && each.end < Infinity);
+  return age ? age.end - age.start : 1;
+}
+
 /** The author's own Vega-Lite specification, with the block's numbers as its data. */
 export function customSpec(request: ChartRequest, model: Model): PointSet & Drawable {
   const { block, source, theme } = request;
@@ -37,7 +43,7 @@ export function customSpec(request: ChartRequest, model: Model): PointSet & Draw
     for (const [name, label] of Object.entries(cell)) {
       if (name === 'year') row.year = /^\d+$/.test(label) ? Number(label) : label;
       const age = isAgeDimension(name) ? parseAge(label) : undefined;
-      if (age) row[`${name}_end`] = age.end === Infinity ? null : age.end;
+      if (age) row[`${name}_end`] = age.end === Infinity ? age.start + openWidth(set.labels.get(name) ?? []) : age.end;
       if (name === 'year' || isAgeDimension(name)) row[`${name}_start`] = coordinateOf(name, label) ?? null;
     }
     return row;
@@ -92,7 +98,7 @@ function loadPoints(spec: Spec, { series, source, display }: ChartRequest, model
       hint: 'encode the field series, as in color: { field: series }',
     });
   }
-  const parts = loadParts(series, new Map(names.map((name) => [name, place])), model).map((part) => {
+  const parts = loadParts(series, new Map(names.map((name) => [name, place])), model, display).map((part) => {
     const [{ groups, totals }] = series[part.series].recipes;
     const unasked = names.filter((name) => !Object.hasOwn(groups, name) && !totals.includes(name));
     return isAdditive(part.cube.kind) ? { ...part, cube: withoutTotals(part.cube, unasked) } : part;

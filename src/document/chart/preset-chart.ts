@@ -1,7 +1,11 @@
+import { isAgeDimension, parseAge } from '../../cube/ages.js';
+import { type Cube } from '../../cube/cube.js';
 import { partLabels, TOTAL } from '../../cube/dimension.js';
+import { isAdditive } from '../../cube/kind.js';
 import { withoutTotals } from '../../cube/reshape.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Model } from '../../model/model.js';
+import type { Display } from '../series/display.js';
 import { loadParts, type Mentions, type Part } from '../series/load.js';
 import { SERIES, type Series } from '../series/series.js';
 import { type Channels, channelsOf } from './channels.js';
@@ -23,7 +27,8 @@ export function presetChartOf(type: ChartType, request: ChartRequest, model: Mod
   const { block, source, series, display } = request;
   const { channels, shown } = channelsOf(type, block, series, source);
   const mentions = new Map([...shown].filter(([name]) => name !== SERIES));
-  const loaded = type === 'fan' ? fanParts(series, mentions, model) : loadParts(series, mentions, model);
+  const loaded =
+    type === 'fan' ? fanParts(series, mentions, model, display) : loadParts(series, mentions, model, display);
   const isStack = type === 'stacked-area' || type === 'stacked-bar' || type === 'pyramid';
   if (isStack && channels.color) checkStack(channels.color, loaded, request, model);
 
@@ -43,7 +48,9 @@ export function presetChartOf(type: ChartType, request: ChartRequest, model: Mod
       series[index],
       request,
     );
-    return { series: index, cube: withoutTotals(cube, wholes) };
+    const drawn = withoutTotals(cube, wholes);
+    if (!isBars) warnOfUnequalAges(drawn, axes, request);
+    return { series: index, cube: drawn };
   });
   const set = pointsOf(parts, series, [...shown.keys()], display, source.placeOf(['data']));
   const drawable = block.log ? positiveOnly(set, request) : set;
@@ -57,7 +64,7 @@ export function presetChartOf(type: ChartType, request: ChartRequest, model: Mod
 }
 
 /** A history has no quantiles, so it is loaded apart from the data that it leads into. */
-function fanParts(series: readonly Series[], mentions: Mentions, model: Model): Part[] {
+function fanParts(series: readonly Series[], mentions: Mentions, model: Model, display: Display): Part[] {
   const futures = series.map((each) => ({
     ...each,
     recipes: each.recipes.map((recipe) => ({ ...recipe, history: undefined })),
@@ -70,9 +77,9 @@ function fanParts(series: readonly Series[], mentions: Mentions, model: Model): 
     });
     if (recipes.length === 0) return [];
     const past = { ...each, recipes, placeOf: () => each.placeOf('history') };
-    return loadParts([past], observed, model).map(({ cube }) => ({ cube, series: index }));
+    return loadParts([past], observed, model, display).map(({ cube }) => ({ cube, series: index }));
   });
-  return [...pasts, ...loadParts(futures, mentions, model)];
+  return [...pasts, ...loadParts(futures, mentions, model, display)];
 }
 
 /** Stored totals are left off an axis in silence, but not bands that the author listed. */
@@ -101,4 +108,22 @@ function positiveOnly(set: PointSet, { warn, source }: ChartRequest): PointSet {
     hint,
   });
   return { ...set, points };
+}
+
+/** Counts by age show a shape only if the groups are equally wide. */
+function warnOfUnequalAges(cube: Cube, axes: readonly string[], { warn }: ChartRequest): void {
+  if (!isAdditive(cube.kind)) return;
+  for (const name of axes.filter(isAgeDimension)) {
+    const closed = cube.labels(name).flatMap((label) => {
+      const age = parseAge(label);
+      return age && age.end < Infinity ? [{ label, width: age.end - age.start }] : [];
+    });
+    const odd = closed.find(({ width }) => width !== closed[0].width);
+    if (odd)
+      warn({
+        setting: 'data',
+        message: `the groups ${closed[0].label} and ${odd.label} differ in width, so the wider will look more numerous`,
+        hint: 'make them alike with groups, or with the steps regroup and split-ages',
+      });
+  }
 }

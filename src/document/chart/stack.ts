@@ -6,6 +6,7 @@ import { fail } from '../../diagnostics/problem.js';
 import type { Model } from '../../model/model.js';
 import { membersByGroup, namedGroups, overlaps } from '../series/groups.js';
 import type { Part } from '../series/load.js';
+import { SERIES } from '../series/series.js';
 import type { ChartRequest } from './make-chart.js';
 import { isPresent, type Point } from './points.js';
 import type { PresetChart } from './preset-chart.js';
@@ -66,17 +67,23 @@ export interface Slice {
 }
 
 /** Piles the points of one bar or year in the order of `color`: gains up from zero, and losses down. */
-export function stack(points: readonly Point[], { channels: { color }, labels, warn }: PresetChart): Slice[] {
+export function stack(points: readonly Point[], { block, channels: { color }, labels, warn }: PresetChart): Slice[] {
   const present = points.filter(isPresent);
-  const missing = present.length > 0 && points.find((point) => !isPresent(point));
-  if (missing) {
+  const order = (color && labels.get(color)) || [];
+  // A series that ends sooner than the others has no point at all.
+  const absent =
+    color === SERIES &&
+    block.type !== 'bar' &&
+    order.find((label) => !points.some(({ cell }) => cell[SERIES] === label));
+  const missing =
+    points.find((point) => !isPresent(point))?.cell ?? (absent && { ...points[0]?.cell, [SERIES]: absent });
+  if (missing && present.length > 0) {
     warn({
       setting: 'data',
-      message: `a stack lacks the value at ${describeCell(missing.cell)}, so it is short of its whole`,
+      message: `a stack lacks the value at ${describeCell(missing)}, so it is short of its whole`,
       hint: 'fill the value in, or select the labels that have all their parts',
     });
   }
-  const order = (color && labels.get(color)) || [];
   const ends = { up: 0, down: 0 };
   return present
     .map((point) => ({ point, layer: color ? Math.max(0, order.indexOf(point.cell[color])) : 0 }))

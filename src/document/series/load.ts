@@ -37,7 +37,7 @@ export function keyOfBlock(block: object, series: readonly Series[], display: Di
   return hashOf({ ...block, caption: '', alt: '', notes: [], source: '' }, keys, names, display.key);
 }
 
-export function loadParts(series: readonly Series[], mentions: Mentions, model: Model): Part[] {
+export function loadParts(series: readonly Series[], mentions: Mentions, model: Model, display: Display): Part[] {
   const mentioned = [...mentions.keys()];
   const problems = new ProblemList();
   const cubes = new Map<string, Cube>();
@@ -76,7 +76,13 @@ export function loadParts(series: readonly Series[], mentions: Mentions, model: 
     recipes.flatMap(
       (recipe) =>
         problems.attempt(() => {
-          const cube = shape(recipe, mentioned, (expression) => inYears(evaluate(expression), years, recipe), placeOf);
+          const cube = shape(
+            recipe,
+            mentioned,
+            (expression) => inYears(evaluate(expression), years, recipe),
+            placeOf,
+            display,
+          );
           if (recipe.measure === undefined) return { series: index, cube };
           if (cube.has('measure') || !mentioned.includes('measure')) {
             fail('the names under "data" are the labels of the dimension measure', {

@@ -66,6 +66,11 @@ function recipesOf(block: BlockSettings, own: SeriesSettings, place: Place): Rec
   }
   const recipe = { ...settings, totals, groups: { ...block.groups, ...own.groups } };
   if (typeof data !== 'object') return [{ ...recipe, data: String(data) }];
+  if (history !== undefined)
+    fail('one "history" cannot serve several names under "data"', {
+      place,
+      hint: 'write series, each with its own data and history',
+    });
   if (Object.keys(data).length === 0) fail('"data" is empty', { place, hint: 'give an expression' });
   return Object.entries(data).map(([measure, expression]) => ({ ...recipe, data: expression, measure }));
 }

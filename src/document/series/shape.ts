@@ -1,3 +1,4 @@
+import { sharedDimensions } from '../../cube/align.js';
 import { combine } from '../../cube/arithmetic.js';
 import type { Cube } from '../../cube/cube.js';
 import { positionOf, TOTAL } from '../../cube/dimension.js';
@@ -7,6 +8,7 @@ import { conform, squeeze, withLabels } from '../../cube/reshape.js';
 import { pick, settle } from '../../cube/select.js';
 import { amending, at, fail } from '../../diagnostics/problem.js';
 import type { Group } from './block-schema.js';
+import type { Display } from './display.js';
 import { grouped } from './groups.js';
 import type { Recipe, Series } from './series.js';
 
@@ -23,14 +25,15 @@ export function shape(
   mentioned: readonly string[],
   evaluate: (expression: string) => Cube,
   placeOf: PlaceOf,
+  display: Display,
 ): Cube {
   const load = (setting: 'data' | 'history' | 'divide_by', names = mentioned): Cube | undefined => {
     const expression = recipe[setting];
     return expression === undefined ? undefined : at(placeOf(setting), () => settle(evaluate(expression), names));
   };
-  const data = load('data') as Cube;
+  const given = load('data') as Cube;
   const history = load('history');
-  const divisor = load('divide_by', data.names);
+  const [data, divisor] = at(placeOf('divide_by'), () => inCommonYears(given, load('divide_by', given.names)));
 
   const valuesOn = (groups: Recipe['groups']): Cube => {
     // History and projection may differ in their ages, so each is grouped before they are joined; years, after.
@@ -40,7 +43,10 @@ export function shape(
         (cube) =>
           cube && cube.names.filter((name) => name !== 'year' && name !== 'scenario').reduce(regroup, prepare(cube)),
       ) as [Cube, Cube?];
-      const whole = past ? at(placeOf('history'), () => afterHistory(own, past, mentioned)) : own;
+      // Each scenario has years of its own to total.
+      const totalled = (cube: Cube): Cube =>
+        mentioned.includes('scenario') ? group(cube, 'year', {}, recipe.totals, placeOf) : cube;
+      const whole = past ? at(placeOf('history'), () => afterHistory(totalled(own), totalled(past), mentioned)) : own;
       return ['scenario', 'year'].reduce(regroup, whole);
     };
     const values = assemble((cube) => cube);
@@ -57,17 +63,29 @@ export function shape(
     return divide(values, whole);
   };
 
-  const values = valuesOn(recipe.groups);
   const setting = recipe.change ? 'change' : 'difference';
   const [name, label] = Object.entries(recipe[setting] ?? {})[0] ?? [];
-  if (name === undefined) return values;
-  return at(placeOf(setting), () => {
-    values.dimension(name);
-    const base = label === 'previous' ? previous(values, name) : baseAt(name, label, values, recipe, valuesOn);
+  if (name === undefined) return valuesOn(recipe.groups);
+  // The history may give the base year without being shown, so scenarios are chosen last.
+  const groups = Object.fromEntries(
+    Object.entries(recipe.groups).filter(([each]) => name !== 'year' || each !== 'scenario'),
+  );
+  const values = valuesOn(groups);
+  const changes = at(placeOf(setting), () => {
+    const shown = display.order(name, [values.labels(name)], Object.hasOwn(groups, name));
+    const base = label === 'previous' ? previous(values, name, shown) : baseAt(name, label, values, groups, valuesOn);
     return combine(values, name === 'year' ? backedByHistory(base) : base, 'number', (value, from) =>
       recipe.change ? (value - from) / Math.abs(from) : value - from,
     );
   });
+  return name === 'year' ? group(changes, 'scenario', recipe.groups, [], placeOf) : changes;
+}
+
+/** A total over years must hold the same years above and below the line. */
+function inCommonYears(data: Cube, divisor?: Cube): [Cube, Cube?] {
+  if (!data.has('year') || !divisor?.has('year')) return [data, divisor];
+  const [{ labels }] = sharedDimensions([[data.dimension('year')], [divisor.dimension('year')]]);
+  return [withLabels(data, 'year', labels), withLabels(divisor, 'year', labels)];
 }
 
 function group(cube: Cube, name: string, groups: Recipe['groups'], totals: string[], placeOf: PlaceOf): Cube {
@@ -129,25 +147,40 @@ function baseAt(
   name: string,
   label: string,
   values: Cube,
-  recipe: Recipe,
+  groups: Recipe['groups'],
   valuesOn: (groups: Recipe['groups']) => Cube,
 ): Cube {
   if (label === 'first' || label === 'last' || positionOf(values.dimension(name), label) !== undefined) {
     return pick(values, name, label);
   }
   const base = amending(
-    () => valuesOn({ ...recipe.groups, [name]: [label] }),
+    () => valuesOn({ ...groups, [name]: [label] }),
     (problem) => ({ ...problem, place: undefined }),
   );
   return squeeze(withLabels(base, name, base.labels(name).slice(0, 1)), name);
 }
 
-/** Each label gets the value of the one before it. The first and the total have none. */
-function previous(cube: Cube, name: string): Cube {
-  const labels = cube.labels(name);
-  const earlier = labels.map((label, index) =>
-    index === 0 || label === TOTAL || labels[index - 1] === TOTAL ? '' : labels[index - 1],
-  );
+/** Each label gets the value of the one shown before it. The first and the total have none. */
+function previous(cube: Cube, name: string, shown: readonly string[]): Cube {
+  if (name !== 'year' || !cube.has('scenario') || !cube.labels('scenario').includes(HISTORY))
+    return movedOn(cube, name, shown);
+  // Once a scenario has begun, the years that only the history has are not shown for it.
+  const hasValues = (scenario: string, year: string): boolean =>
+    pick(pick(cube, 'year', year), 'scenario', scenario).values.some((value) => !Number.isNaN(value));
+  const moved = cube.labels('scenario').map((scenario) => {
+    const first = shown.findIndex((year) => hasValues(scenario, year));
+    const own = shown.filter((year, at) => at <= first || hasValues(scenario, year) || !hasValues(HISTORY, year));
+    return movedOn(withLabels(cube, 'scenario', [scenario]), name, own);
+  });
+  return merge(moved.map((each) => each.with({ kind: 'number' })));
+}
+
+function movedOn(cube: Cube, name: string, shown: readonly string[]): Cube {
+  const before = new Map(shown.map((label, index) => [label, shown[index - 1]]));
+  const earlier = cube.labels(name).map((label) => {
+    const other = before.get(label);
+    return other === undefined || label === TOTAL || other === TOTAL ? '' : other;
+  });
   return withLabels(cube, name, earlier).with({ dimensions: cube.dimensions });
 }
 

@@ -58,7 +58,7 @@ function contentsOf(
 ): Contents {
   const place = source.placeOf([]);
   const layout = layoutOf(block, series, source);
-  const parts = fitParts(loadParts(series, layout.mentions, context.model), layout, series);
+  const parts = fitParts(loadParts(series, layout.mentions, context.model, display), layout, series);
   const units = unitsOf(series, block.units, display);
   const grid = gridOf(layout, { parts, series, seriesTexts: units.seriesTexts, display }, block.empty, place);
   const find = (setting: 'footnotes' | 'formats', index: number): Match =>

@@ -19,7 +19,7 @@ function describeSides({ sides }: Verdict): string {
 export function holds(call: HelperCall): boolean {
   const verdict = verdictOn(call.composition, call.expression(0));
   const missing = verdict.sides.find(({ value }) => Number.isNaN(value));
-  if (missing && !verdict.holds) {
+  if (missing && !verdict.isDecided) {
     fail(`the condition cannot be decided, since ${missing.expression} is missing`, {
       hint: `test for that first, with missing(${missing.expression})`,
     });

@@ -3,14 +3,7 @@ import { parseExpression } from '../../cube/expression/parse.js';
 import type { Expression } from '../../cube/expression/syntax.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Model } from '../../model/model.js';
-import {
-  formatNumber,
-  naturalDecimals,
-  type NumberFormat,
-  numberFormatShape,
-  scaled,
-  unitOf,
-} from '../number-format.js';
+import { formatNumber, type NumberFormat, numberFormatShape, unitOf } from '../number-format.js';
 import type { PrintedNumber } from '../tree.js';
 import { YEAR_UNIT } from '../units.js';
 import { numberOf, totalled } from './answers.js';
@@ -97,8 +90,7 @@ function wordPicker(usage: string, subject: 0 | 1, english: Wording): Helper {
       const sides = call.operands.map((_, index) => call.expression(index));
       if (subject === 1) sides.reverse();
       const numbers = sides.map((side) => finiteNumber(call, side));
-      const decimals = format.decimals ?? Math.max(...numbers.map((each) => naturalDecimals([scaled(each, format)])));
-      const [a, b = 0] = numbers.map((each) => Number(formatNumber(each, { ...format, decimals }, 'en').plain));
+      const [a, b = 0] = numbers.map((each) => Number(formatNumber(each, format, 'en').plain));
       const way = a > b ? 'up' : a < b ? 'down' : 'same';
       const isEnglish = /^en\b/i.test(call.composition.lang);
       // A default could be in the wrong tense or language beside the author's own words.

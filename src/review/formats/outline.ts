@@ -116,7 +116,9 @@ function reconciliationBlocks({ order, explanations, notes }: Reconciliation): B
   const method =
     order.length > 0
       ? `Changes were swapped in one at a time, in this order: ${order.join(', ')}.`
-      : 'Nothing that these numbers rest on has changed.';
+      : explanations.length > 0
+        ? 'Nothing that these numbers rest on has changed.'
+        : 'No number in the text can be explained; name an expression with --of.';
   return [
     heading(2, 'Where the changes came from'),
     paragraph(method),

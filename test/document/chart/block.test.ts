@@ -54,6 +54,16 @@ it.each([
   expect(warnings.filter(({ message }) => message.includes('does not add'))).toHaveLength(count);
 });
 
+it.each([
+  ['type: pyramid\ndata: people[year=2020]', /0-19 and 20-64 differ in width/],
+  [
+    "type: stacked-bar\nx: year\nseries: [{ label: A, data: people }, { label: B, data: 'people[year=..2030]' }]",
+    /lacks the value at year=2040, series=B/,
+  ],
+])('warns of %j', async (body, warning) => {
+  expect((await compose(...chartReport(body))).warnings.map(({ message }) => message).join()).toMatch(warning);
+});
+
 describe('the theme', () => {
   const themed = (theme: string) => ({ files: { 'templates/charts/theme.yaml': theme } });
 

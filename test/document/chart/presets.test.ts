@@ -29,6 +29,12 @@ describe('lines', () => {
     expectNear(lines[1].ys, [1800, 5850, 6300], 100);
   });
 
+  it('runs a scenario on through a year that only the history has', async () => {
+    const files = { 'future.csv': 'scenario,year,value\nlow,2020,1500\nlow,2050,1600\n' };
+    const [low] = await marksOf('line', 'type: line\nhistory: people\ndata: future', { files });
+    expectNear(low.xs, [2020, 2050], 0.5);
+  });
+
   it('joins each sex to its own history', async () => {
     const lines = await marksOf('line', 'type: line\nhistory: people\ndata: future[scenario=low]\ncolor: sex');
     expectNear(

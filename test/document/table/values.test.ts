@@ -252,3 +252,45 @@ describe('units', () => {
     expect((await rowsOf(`${data}\nrows: [year]\ncolumns: [measure]`))[0]).toBe('2020 | 1,500 0.0173');
   });
 });
+
+describe('history beside scenarios', () => {
+  const flows = (other: string, future: string) => ({
+    files: {
+      'model.yaml': BLOCK_MODEL['model.yaml'].replaceAll(/(future|other)\.csv, kind: count/g, '$1.csv, kind: flow'),
+      'other.csv': `year,value\n${other}`,
+      'future.csv': `scenario,year,value\n${future}`,
+    },
+  });
+  const overlapping = flows('2020,100\n2023,110\n', 'low,2020,100\nlow,2030,150\n');
+  const both = 'history: other\ndata: future\nrow_groups: [scenario]\nrows: [year]';
+
+  it('sets a year against the one shown before it in its own scenario', async () => {
+    expect((await rowsOf(`${both}\ndifference: { year: previous }`, overlapping)).at(-1)).toBe('2030 | 50');
+  });
+
+  it('totals the years of each scenario', async () => {
+    const totals = (await rowsOf(`${both}\ntotals: [year]`, overlapping)).filter((row) => row.startsWith('Total'));
+    expect(totals).toEqual(['Total | 210', 'Total | 250']);
+  });
+
+  it('takes a base year from a history that is not shown', async () => {
+    const settings = `${both}\ngroups: { scenario: [low], year: [2030] }\ndifference: { year: 2023 }`;
+    expect(await rowsOf(settings, overlapping)).toEqual(['# low', '2030 | 40']);
+  });
+
+  it('is refused for several names at once', async () => {
+    const settings = 'history: people\ndata: { a: future, b: future }\nrows: [year]\ncolumns: [measure, scenario]';
+    expect(await tableMistake(settings)).toContain('cannot serve several names');
+  });
+
+  it('divides a total by the same years', async () => {
+    const settings = 'data: other\ndivide_by: future[scenario=low]\nrows: [year]\ntotals: [year]';
+    const files = flows('2020,10\n2021,10\n2022,10\n', 'low,2020,5\nlow,2021,5\n');
+    expect(await rowsOf(settings, files)).toEqual(['2020 | 2', '2021 | 2', 'Total | 2']);
+  });
+});
+
+it('takes previous in the order of the display names', async () => {
+  const settings = 'labels: { scenario: { high: H, low: L } }\ndifference: { scenario: previous }';
+  expect(await rowsOf(`data: future[year=2050]\nrows: [scenario]\n${settings}`)).toEqual(['H | —', 'L | −1,950']);
+});

@@ -68,7 +68,10 @@ function tracesOf(points: readonly Point[], { positions }: Placement, { channels
     .map(({ cell, vertices }) => {
       const past = pasts.find((each) => others.every((name) => each.cell[name] === cell[name]));
       const last = cell.scenario === undefined ? undefined : past?.vertices.at(-1);
-      return { cell, vertices: last && last[0] < vertices[0][0] ? [last, ...vertices] : vertices };
+      // A year that only the history has is no gap in a scenario.
+      const observed = new Set(past?.vertices.flatMap(([at, y]) => (Number.isNaN(y) ? [] : [at])));
+      const own = vertices.filter(([at, y]) => !Number.isNaN(y) || !observed.has(at));
+      return { cell, vertices: last && last[0] < own[0][0] ? [last, ...own] : own };
     });
   return [...futures, ...pasts];
 }
