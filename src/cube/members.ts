@@ -1,9 +1,9 @@
 import { fail, ProblemList } from '../diagnostics/problem.js';
 import { abridge, suggest } from '../diagnostics/suggest.js';
 import { type AgeInterval, finestCover, isAgeDimension, parseAge } from './ages.js';
-import { type Dimension, partLabels, partsOf, positionOf, TOTAL, yearOf } from './dimension.js';
+import { type Dimension, partLabels, partsOf, positionOf, TOTAL } from './dimension.js';
 import { addsOver, isAdditive, type Kind } from './kind.js';
-import { periodsOf } from './periods.js';
+import { periodsAmong } from './periods.js';
 
 /** The position that a label names outright, if there is one. */
 export function storedPosition(dimension: Dimension, kind: Kind, label: string): number | undefined {
@@ -32,13 +32,12 @@ export function memberPositions(dimension: Dimension, kind: Kind, label: string)
 
 /** Stored years and periods that make up a span of years exactly. */
 function tileYears(dimension: Dimension, kind: Kind, years: readonly string[], span: string): number[] {
-  const periods = periodsOf(dimension.labels.filter((label) => yearOf(label) !== undefined));
+  const periods = periodsAmong(dimension.labels);
   const positions: number[] = [];
   for (let index = 0; index < years.length;) {
     const year = years[index];
     const single = storedPosition(dimension, kind, year);
     const period = periods.find(({ first, length }) => first === Number(year) && length > 1);
-    const hint = suggest(year, dimension.labels);
     if (single === undefined && period && index + period.length > years.length)
       fail(`the years ${span} end inside the period ${period.label}`, {
         hint: `a span holds both its ends: write [year=${years[0]}-${period.first + period.length - 1}]`,
@@ -46,7 +45,7 @@ function tileYears(dimension: Dimension, kind: Kind, years: readonly string[], s
     positions.push(
       single ??
         (period && positionOf(dimension, period.label)) ??
-        fail(`the years ${span} cannot be added, since ${year} is missing`, { hint }),
+        fail(`the years ${span} cannot be added, since ${year} is missing`, { hint: suggest(year, dimension.labels) }),
     );
     index += single === undefined && period ? period.length : 1;
   }
@@ -72,7 +71,7 @@ function checkAdds(dimension: Dimension, kind: Kind, label: string): void {
 
 function whole(dimension: Dimension): readonly number[] {
   if (dimension.name === 'year') {
-    const periods = periodsOf(dimension.labels.filter((label) => yearOf(label) !== undefined));
+    const periods = periodsAmong(dimension.labels);
     const at = periods.findIndex(({ first, length }, index) => first + length > periods[index + 1]?.first);
     if (at >= 0)
       fail(`the years ${periods[at].label} and ${periods[at + 1].label} overlap, so they have no total`, {

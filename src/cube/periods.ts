@@ -44,8 +44,17 @@ export function periodLabel(first: number, length: number): string {
   return length > 1 ? `${first}-${first + length - 1}` : String(first);
 }
 
+/** The periods among some labels, passing over `total` and any other that is no year. */
+export function periodsAmong(labels: readonly string[]): Period[] {
+  return periodsOf(labels.filter((label) => yearOf(label) !== undefined));
+}
+
+/** How many years each label stands for. */
+export function lengthsOf(labels: readonly string[]): Map<string, number> {
+  return new Map(periodsOf(labels).map(({ label, length }) => [label, length]));
+}
+
 /** The first period of several years in a cube, if it has one. */
 export function longPeriodOf(cube: Cube): Period | undefined {
-  const labels = cube.has('year') ? cube.labels('year').filter((label) => yearOf(label) !== undefined) : [];
-  return periodsOf(labels).find(({ length }) => length > 1);
+  return cube.has('year') ? periodsAmong(cube.labels('year')).find(({ length }) => length > 1) : undefined;
 }

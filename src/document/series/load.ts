@@ -1,7 +1,7 @@
 import { operate } from '../../cube/arithmetic.js';
 import { Cube } from '../../cube/cube.js';
 import { partLabels, sortLabels } from '../../cube/dimension.js';
-import { periodsOf } from '../../cube/periods.js';
+import { lengthsOf } from '../../cube/periods.js';
 import { at, fail, type Place, ProblemList } from '../../diagnostics/problem.js';
 import { suggest } from '../../diagnostics/suggest.js';
 import { hashOf } from '../../model/cache.js';
@@ -113,7 +113,7 @@ function yearsOf(series: readonly Series[], evaluate: (expression: string) => Cu
 function inYears(cube: Cube, years: readonly string[], { groups, totals, history }: Recipe): Cube {
   const namesOwnYears = history !== undefined || ('year' in groups && !totals.includes('year'));
   if (!cube.timeless || cube.kind !== 'flow' || years.length === 0 || namesOwnYears) return cube;
-  const lengths = new Map(periodsOf(years).map(({ label, length }) => [label, length]));
+  const lengths = lengthsOf(years);
   const year = { name: 'year', labels: sortLabels('year', years) };
   return operate(
     '*',

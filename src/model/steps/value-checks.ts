@@ -14,7 +14,7 @@ export interface Bounds {
   complete?: boolean;
 }
 
-/** For binary noise in shares that were computed. */
+/** For binary noise in shares that were computed. A bound that is given is exact. */
 const NOISE = 1e-12;
 
 export const SEX_RATIO_BOUNDS: Bounds = { highest: 10, hint: 'write 105 boys for 100 girls as 1.05' };
@@ -24,7 +24,7 @@ export function checkBounds(option: string, cube: Cube, bounds: Bounds = {}): vo
   const { lowest = 0, highest = cube.kind === 'probability' ? 1 : Number.MAX_VALUE, complete = false } = bounds;
   const { values } = cube;
   let index = 0;
-  for (const most = highest + NOISE; index < values.length; index++) {
+  for (const most = bounds.highest ?? highest + NOISE; index < values.length; index++) {
     const value = values[index];
     if (value < lowest || value > most || (complete && Number.isNaN(value))) break;
   }
@@ -45,7 +45,8 @@ export function checkBounds(option: string, cube: Cube, bounds: Bounds = {}): vo
   });
 }
 
-type Named = readonly [option: string, cube: Cube];
+/** A cube with the name of the option that gave it. */
+export type Named = readonly [option: string, cube: Cube];
 
 /** Refuses people or events that lack a dimension of the other option, since each of its labels would get them all. */
 export function checkNotRepeated(...pair: [Named, Named]): void {

@@ -1,5 +1,6 @@
 import { allocate, cellAt, Cube, describeCell, stridesOf } from '../../cube/cube.js';
 import { type Dimension, positionOf, sortDimensions, sortLabels } from '../../cube/dimension.js';
+import { withLabels } from '../../cube/reshape.js';
 import { amending, fail } from '../../diagnostics/problem.js';
 import { placeIn } from '../grid/grid.js';
 import type { Reading } from '../reading.js';
@@ -11,6 +12,12 @@ export interface Draft {
   cube: Cube;
   /** 1 where the files have the cell. */
   present: Uint8Array;
+}
+
+/** The draft on other labels of one dimension. New labels have no cells. */
+export function draftOn({ cube, present }: Draft, name: string, labels: readonly string[]): Draft {
+  const marks = withLabels(cube.with({ values: Float64Array.from(present) }), name, labels, 0);
+  return { cube: withLabels(cube, name, labels), present: Uint8Array.from(marks.values) };
 }
 
 export function assemble(all: readonly Block[], reading: Reading): Draft {

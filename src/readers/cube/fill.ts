@@ -5,9 +5,8 @@ import { eachSeries } from '../../cube/reshape.js';
 import { fail } from '../../diagnostics/problem.js';
 import { abridge } from '../../diagnostics/suggest.js';
 import type { ReadSettings } from '../reading.js';
-import type { Draft } from './assemble.js';
+import { type Draft, draftOn } from './assemble.js';
 import { type Gap, gapsOf, lostEnd, unlistedAges } from './gaps.js';
-import { draftOn } from './series.js';
 
 /** Refuses a gap in years or ages, or fills it as the model says. `excused` dimensions may have gaps. */
 export function withGapsFilled(source: Draft, fill: ReadSettings['fill'], excused: readonly string[]): Draft {

@@ -1,6 +1,5 @@
 import { eachSeries } from '../../cube/reshape.js';
-import type { Draft } from './assemble.js';
-import { draftOn } from './series.js';
+import { type Draft, draftOn } from './assemble.js';
 
 /**
  * Where one country has `1959-` and `1959+` and another has `1959`, the other gets its value under both, so that

@@ -4,7 +4,7 @@ import { combine } from '../../../cube/arithmetic.js';
 import type { Cube } from '../../../cube/cube.js';
 import { coordinateOf, type Dimension, sortLabels } from '../../../cube/dimension.js';
 import { isAdditive, type Kind, kindOfSum } from '../../../cube/kind.js';
-import { periodsOf } from '../../../cube/periods.js';
+import { lengthsOf } from '../../../cube/periods.js';
 import { inUsualOrder, withLabels, withoutTotals } from '../../../cube/reshape.js';
 import { interpolateSeries } from '../../../demography/interpolation.js';
 import { fillFromNeighbouringRatios } from '../../../demography/neighbouring-ratios.js';
@@ -42,8 +42,7 @@ function placesOf({ name, labels }: Dimension): number[] {
 
 /** How many years of age or of time each label adds up. */
 function widthsOf({ name, labels }: Dimension, kind: Kind): number[] {
-  const hasPeriods = name === 'year' && kind === 'flow';
-  const lengths = new Map(hasPeriods ? periodsOf(labels).map(({ label, length }) => [label, length]) : []);
+  const lengths = lengthsOf(name === 'year' && kind === 'flow' ? labels : []);
   return labels.map((label) => {
     const age = isAgeDimension(name) && isAdditive(kind) ? parseAge(label) : undefined;
     return age ? age.end - age.start : (lengths.get(label) ?? 1);

@@ -3,9 +3,7 @@ import type { Cube } from '../../../cube/cube.js';
 import { withLabels } from '../../../cube/reshape.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { abridge } from '../../../diagnostics/suggest.js';
-
-/** A cube with the name of the option that gave it. */
-export type Named = readonly [option: string, cube: Cube];
+import type { Named } from '../value-checks.js';
 
 export function ageLabelsOf([option, cube]: Named): readonly string[] {
   if (!cube.has('age')) {
