@@ -15,6 +15,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { compileKernels } from './compile-kernels.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const lib = join(root, 'lib');
@@ -32,6 +33,7 @@ const shared = {
   write: false,
   logLevel: 'warning',
 };
+await compileKernels(root);
 const builds = await Promise.all([
   build({
     ...shared,

@@ -5,10 +5,10 @@ import {
   type GroupedSurface,
   marriageRatesBySingleAge,
 } from './couple-surface.js';
-import { CoupleTable } from './couple-table.js';
+import type { CoupleTable } from './couple-table.js';
 import { pairOff, statusesBySingleAge } from './marital-start.js';
-import { cellsOfMargins, type MaritalGrid, SINGLE, unmarriedAt } from './marital-status.js';
-import { maritalYear } from './marital-year.js';
+import { cellsOfMargins, type MaritalGrid, Status, unmarriedAt } from './marital-status.js';
+import { type MaritalYear, maritalYear } from './marital-year.js';
 
 type Groups = Omit<GroupedSurface, 'values'>;
 
@@ -77,10 +77,10 @@ interface Start {
   divorceRates(step: number): Float64Array;
 }
 
-function startOf(plan: MaritalPlan, inputs: MaritalInputs): Start {
+function startOf(plan: MaritalPlan, inputs: MaritalInputs, scratch: CoupleTable): Start {
   const { grid } = plan;
   const people = statusesBySingleAge(inputs.statuses, plan.statusGroups, inputs.totals.population, grid);
-  const { couples, ...married } = pairOff(people, { ...plan.couples, values: inputs.couples }, grid);
+  const { couples, ...married } = pairOff(people, { ...plan.couples, values: inputs.couples }, grid, scratch);
   const unmarried = Float64Array.from(cellsOfMargins(grid), (cell) => unmarriedAt(people, cell));
   const marriageRates = yearly(inputs.marriageRates, plan.marriage, (rates) =>
     byAgesReached(marriageRatesBySingleAge(rates, grid, unmarried), grid.span),
@@ -103,13 +103,13 @@ function areEqual(values: Float64Array, others?: Float64Array): boolean {
   return true;
 }
 
-let lastYear: { grid: MaritalGrid; advance: ReturnType<typeof maritalYear> } | undefined;
+let lastYear: { grid: MaritalGrid; year: MaritalYear } | undefined;
 
-/** Kept between projections, since the compiled code of its kernels is thrown away with it. */
-function yearOn(grid: MaritalGrid): ReturnType<typeof maritalYear> {
+/** Kept between projections, since its compiled code is thrown away with it. Each run sets its couples afresh. */
+function yearOn(grid: MaritalGrid): MaritalYear {
   if (lastYear?.grid.ages !== grid.ages || lastYear.grid.first !== grid.first)
-    lastYear = { grid, advance: maritalYear(grid) };
-  return lastYear.advance;
+    lastYear = { grid, year: maritalYear(grid) };
+  return lastYear.year;
 }
 
 /** Everyone who is in each cohort during the step that starts at `now`. */
@@ -142,9 +142,8 @@ export function maritalProjection(
   const { ages } = grid;
   const cohorts = 2 * ages;
   const size = 4 * cohorts;
-  const advance = yearOn(grid);
+  const { advance, couples: table } = yearOn(grid);
   const alike = new Float64Array(size).fill(1);
-  const table = new CoupleTable(grid.span);
   const couples = table.cells.subarray(0, grid.span ** 2);
   const present = new Float64Array(cohorts);
   // Scenarios and draws mostly share their start, which is slow to fit.
@@ -160,7 +159,7 @@ export function maritalProjection(
       inputs.divorceRates,
     ];
     if (!last || !basis.every((values, index) => areEqual(values, last?.basis[index])))
-      last = { basis, start: startOf(plan, inputs) };
+      last = { basis, start: startOf(plan, inputs, table) };
     const { marriageRates, divorceRates, married } = last.start;
     const people = last.start.people.slice();
     couples.set(last.start.couples);
@@ -187,8 +186,8 @@ export function maritalProjection(
         relativeNuptiality: blockOf(inputs.relativeNuptiality ?? alike, size, step),
         immigrantMix: inputs.immigrantMix && blockOf(inputs.immigrantMix, size, step),
       };
-      advance(people, table, assumptions, events);
-      for (const newborn of [0, ages]) events.arrivals[4 * newborn + SINGLE] = migration[now + newborn];
+      advance(people, assumptions, events);
+      for (const newborn of [0, ages]) events.arrivals[4 * newborn + Status.Single] = migration[now + newborn];
       results.marriages[step] = totalForMen(events.newlyMarried);
       results.divorces[step] = totalForMen(events.newlyDivorced);
       if (now + cohorts >= population.length) break;

@@ -1,8 +1,8 @@
 import type { AgeGroup } from './age-grid.js';
 import { fitMargins } from './couple-margins.js';
 import { couplesBySingleAge, type GroupedSurface } from './couple-surface.js';
-import { CoupleTable } from './couple-table.js';
-import { cellsOfMargins, DIVORCED, MARRIED, type MaritalGrid, SINGLE, unmarriedAt, WIDOWED } from './marital-status.js';
+import type { CoupleTable } from './couple-table.js';
+import { cellsOfMargins, type MaritalGrid, Status, unmarriedAt } from './marital-status.js';
 import { monotoneSplitter } from './monotone-spline.js';
 
 /** Keeps every cell open to a fit, where rounding or a spline has left it empty. */
@@ -32,7 +32,7 @@ export function statusesBySingleAge(
       groups.forEach(({ start, end }, group) => {
         const count = given(group, status);
         for (let age = start; age < Math.min(end, ages); age++) {
-          const isTooYoung = status !== SINGLE && age < first && first < end;
+          const isTooYoung = status !== Status.Single && age < first && first < end;
           const seed = Math.max(singles[age], TRACE * count);
           people[(sex * ages + age) * 4 + status] = isTooYoung ? 0 : seed;
         }
@@ -57,7 +57,7 @@ function rakeGroup(people: Float64Array, totals: Float64Array, mix: Float64Array
     let [least, most] = [Infinity, 0];
     for (let age = 0, cell = 0; age < totals.length; age++, cell += 4) {
       const sum = people[cell] + people[cell + 1] + people[cell + 2] + people[cell + 3];
-      if (sum === 0) people[cell + SINGLE] = totals[age];
+      if (sum === 0) people[cell + Status.Single] = totals[age];
       else for (let status = 0; status < 4; status++) people[cell + status] *= totals[age] / sum;
       if (sum > 0 && totals[age] > 0)
         [least, most] = [Math.min(least, totals[age] / sum), Math.max(most, totals[age] / sum)];
@@ -73,11 +73,11 @@ export function setMarried(people: Float64Array, cells: Int32Array, married: Flo
     const others = unmarriedAt(people, cell);
     const rest = Math.max(totals[margin] - married[margin], 0);
     if (others > 0) {
-      people[cell + SINGLE] = (people[cell + SINGLE] / others) * rest;
-      people[cell + WIDOWED] = (people[cell + WIDOWED] / others) * rest;
-      people[cell + DIVORCED] = (people[cell + DIVORCED] / others) * rest;
-    } else people[cell + SINGLE] = rest;
-    people[cell + MARRIED] = married[margin];
+      people[cell + Status.Single] = (people[cell + Status.Single] / others) * rest;
+      people[cell + Status.Widowed] = (people[cell + Status.Widowed] / others) * rest;
+      people[cell + Status.Divorced] = (people[cell + Status.Divorced] / others) * rest;
+    } else people[cell + Status.Single] = rest;
+    people[cell + Status.Married] = married[margin];
   }
 }
 
@@ -89,16 +89,17 @@ function sumOf(values: Float64Array): number {
 
 /**
  * Fits the pattern of `surface` to the married among `people`, who are then changed to be its margins. Husbands and
- * wives meet at the mean of their totals, which are returned as they were.
+ * wives meet at the mean of their totals, which are returned as they were. `seed` is written over.
  */
 export function pairOff(
   people: Float64Array,
   surface: GroupedSurface,
   grid: MaritalGrid,
+  seed: CoupleTable,
 ): { couples: Float64Array; husbands: number; wives: number } {
   const { span } = grid;
   const cells = cellsOfMargins(grid);
-  const married = Float64Array.from(cells, (cell) => people[cell + MARRIED]);
+  const married = Float64Array.from(cells, (cell) => people[cell + Status.Married]);
   const limits = Float64Array.from(
     cells,
     (cell) => people[cell] + people[cell + 1] + people[cell + 2] + people[cell + 3],
@@ -110,7 +111,6 @@ export function pairOff(
   const trace = total && (TRACE * (sumOf(couples) || 1)) / total ** 2;
   for (let husband = 0, cell = 0; husband < span; husband++)
     for (let wife = span; wife < 2 * span; wife++) couples[cell++] += trace * targets[husband] * targets[wife];
-  const seed = new CoupleTable(span);
   seed.cells.set(couples);
   const [factors, margins] = [new Float64Array(2 * span).fill(1), new Float64Array(2 * span)];
   seed.margins(factors, margins);

@@ -1,6 +1,13 @@
 /** People are laid out by sex (men first), age and these statuses. */
 export const STATUSES = ['single', 'married', 'widowed', 'divorced'] as const;
-export const [SINGLE, MARRIED, WIDOWED, DIVORCED] = [0, 1, 2, 3];
+
+/** An enum, since the bundler writes its values into the loops that use them. */
+export enum Status {
+  Single,
+  Married,
+  Widowed,
+  Divorced,
+}
 
 /**
  * The single ages from 0, the last of them open, and the `span` of them from `first` on at which people can be
@@ -14,7 +21,11 @@ export interface MaritalGrid {
 }
 
 export function unmarriedAt(people: Float64Array, cell: number): number {
-  return people[cell + SINGLE] + people[cell + WIDOWED] + people[cell + DIVORCED];
+  return people[cell + Status.Single] + people[cell + Status.Widowed] + people[cell + Status.Divorced];
+}
+
+export function everyoneAt(people: Float64Array, cell: number): number {
+  return unmarriedAt(people, cell) + people[cell + Status.Married];
 }
 
 /** For each margin of a table of couples, where its sex and age start among people by status. */

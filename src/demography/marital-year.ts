@@ -1,17 +1,8 @@
 import { ageCouples, type CoupleRates, dissolve, NetRates, wed } from './couple-events.js';
 import { fitMargins } from './couple-margins.js';
-import type { CoupleTable } from './couple-table.js';
+import { type CoupleTable, coupleTables } from './couple-table.js';
 import { setMarried } from './marital-start.js';
-import {
-  apportion,
-  cellsOfMargins,
-  DIVORCED,
-  MARRIED,
-  type MaritalGrid,
-  SINGLE,
-  unmarriedAt,
-  WIDOWED,
-} from './marital-status.js';
+import { apportion, cellsOfMargins, everyoneAt, type MaritalGrid, Status, unmarriedAt } from './marital-status.js';
 import { marriageMarket } from './marriage-market.js';
 
 /** One year's inputs. All are by sex and the age that the cohort reaches, and the last three by status too. */
@@ -41,16 +32,18 @@ const MIGRATION_FIT = { rounds: 3, tolerance: 0 };
 /** Two sums of the same couples can differ by this share, and then nobody was widowed. */
 const ROUNDING = 1e-13;
 
-/**
- * One year of the two-sex marital projection: Bell (1997), Actuarial Study 112, section II.D. The function that it
- * returns moves `people` and `couples` on in place.
- */
-export function maritalYear(
-  grid: MaritalGrid,
-): (people: Float64Array, couples: CoupleTable, assumptions: MaritalAssumptions, events: MaritalEvents) => void {
+export interface MaritalYear {
+  readonly couples: CoupleTable;
+  /** Moves `people` and `couples` on in place. */
+  advance(people: Float64Array, assumptions: MaritalAssumptions, events: MaritalEvents): void;
+}
+
+/** One year of the two-sex marital projection: Bell (1997), Actuarial Study 112, section II.D. */
+export function maritalYear(grid: MaritalGrid): MaritalYear {
   const { ages, first, span } = grid;
   const cells = cellsOfMargins(grid);
-  const rates = new NetRates(span);
+  const [couples, parting, lastingRates, briefRates] = coupleTables(span, 4);
+  const rates = new NetRates(parting, lastingRates, briefRates);
   const solve = marriageMarket(span);
   const zeros = (count: number, length: number): Float64Array[] =>
     Array.from({ length: count }, () => new Float64Array(length));
@@ -59,25 +52,20 @@ export function maritalYear(
   const [weights, shares] = zeros(2, 4);
   const start = new Float64Array(2 * ages * 4);
 
-  function migrate(
-    people: Float64Array,
-    couples: CoupleTable,
-    { present, immigrantMix: mix }: MaritalAssumptions,
-  ): void {
+  function migrate(people: Float64Array, { present, immigrantMix: mix }: MaritalAssumptions): void {
     for (let cohort = 0, cell = 0; cohort < 2 * ages; cohort++, cell += 4) {
-      const residents = unmarriedAt(start, cell) + start[cell + MARRIED];
+      const residents = everyoneAt(start, cell);
       const arriving = present[cohort] - residents;
-      const mixed = mix && arriving > 0 && cohort % ages >= first ? unmarriedAt(mix, cell) + mix[cell + MARRIED] : 0;
-      if (mix && mixed > 0)
-        for (let at = cell; at < cell + 4; at++) people[at] = start[at] + (arriving * mix[at]) / mixed;
+      if (mix && arriving > 0 && cohort % ages >= first && everyoneAt(mix, cell) > 0)
+        for (let at = cell; at < cell + 4; at++) people[at] = start[at] + (arriving * mix[at]) / everyoneAt(mix, cell);
       else if (residents > 0)
         for (let at = cell; at < cell + 4; at++) people[at] = (start[at] / residents) * present[cohort];
-      else people.fill(0, cell, cell + 4)[cell + SINGLE] = arriving;
+      else for (let status = 0; status < 4; status++) people[cell + status] = status === Status.Single ? arriving : 0;
     }
     for (let margin = 0; margin < 2 * span; margin++) {
-      targets[margin] = people[cells[margin] + MARRIED];
+      targets[margin] = people[cells[margin] + Status.Married];
       limits[margin] = present[cells[margin] >> 2];
-      margins[margin] = start[cells[margin] + MARRIED];
+      margins[margin] = start[cells[margin] + Status.Married];
     }
     fitMargins(couples, targets, limits, MIGRATION_FIT, factors, margins);
     setMarried(people, cells, margins, limits);
@@ -95,24 +83,19 @@ export function maritalYear(
       }
     }
     for (let margin = 0; margin < 2 * span; margin++) {
-      const died = events.deaths[cells[margin] + MARRIED];
-      const alive = people[cells[margin] + MARRIED];
+      const died = events.deaths[cells[margin] + Status.Married];
+      const alive = people[cells[margin] + Status.Married];
       if (died > 0) factors[margin] *= alive / (died + alive);
     }
   }
 
-  function marry(
-    people: Float64Array,
-    couples: CoupleTable,
-    assumptions: MaritalAssumptions,
-    events: MaritalEvents,
-  ): void {
+  function marry(people: Float64Array, assumptions: MaritalAssumptions, events: MaritalEvents): void {
     for (let margin = 0; margin < 2 * span; margin++) {
       const cell = cells[margin];
-      const bereaved = people[cell + MARRIED] - intact[margin];
+      const bereaved = people[cell + Status.Married] - intact[margin];
       widowed[margin] = bereaved > ROUNDING * intact[margin] ? bereaved : 0;
-      people[cell + WIDOWED] += widowed[margin];
-      people[cell + DIVORCED] += divorced[margin];
+      people[cell + Status.Widowed] += widowed[margin];
+      people[cell + Status.Divorced] += divorced[margin];
       available[margin] = unmarriedAt(people, cell);
       exposure[margin] = (unmarriedAt(start, cell) + available[margin]) / 2;
     }
@@ -124,21 +107,22 @@ export function maritalYear(
       const parted = divorced[margin] + brief[margin];
       const married = intact[margin] - divorced[margin] + lasting[margin];
       for (let status = 0; status < 4; status++)
-        weights[status] = status === MARRIED ? 0 : start[cell + status] * assumptions.relativeNuptiality[cell + status];
-      people[cell + DIVORCED] += brief[margin];
-      people[cell + MARRIED] = 0;
+        weights[status] =
+          status === Status.Married ? 0 : start[cell + status] * assumptions.relativeNuptiality[cell + status];
+      people[cell + Status.Divorced] += brief[margin];
+      people[cell + Status.Married] = 0;
       apportion(lasting[margin] + brief[margin], weights, people, cell, shares);
       for (let status = 0; status < 4; status++) {
         events.newlyMarried[cell + status] = shares[status];
         people[cell + status] -= shares[status];
       }
-      people[cell + MARRIED] = married;
+      people[cell + Status.Married] = married;
       events.newlyDivorced[cell >> 2] = parted;
       events.widowings[cell >> 2] = widowed[margin];
     }
   }
 
-  return (people, couples, assumptions, events) => {
+  function advance(people: Float64Array, assumptions: MaritalAssumptions, events: MaritalEvents): void {
     for (let row = 0; row < 2 * ages * 4; row += ages * 4) {
       const open = row + (ages - 1) * 4;
       start.set(people.subarray(row, open), row + 4);
@@ -146,9 +130,11 @@ export function maritalYear(
     }
     rates.update(assumptions);
     ageCouples(couples);
-    migrate(people, couples, assumptions);
+    migrate(people, assumptions);
     die(people, assumptions, events);
     dissolve(couples, factors, rates.parting, intact, divorced);
-    marry(people, couples, assumptions, events);
-  };
+    marry(people, assumptions, events);
+  }
+
+  return { couples, advance };
 }

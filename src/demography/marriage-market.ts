@@ -15,11 +15,9 @@ export type MarriageMarket = (rates: CoupleTable, exposure: Float64Array, availa
  */
 export function marriageMarket(span: number): MarriageMarket {
   const roots = new Float64Array(2 * span);
-  const offers = new Float64Array(2 * span);
   return (rates, exposure, available) => {
     for (let margin = 0; margin < 2 * span; margin++) roots[margin] = Math.sqrt(exposure[margin]);
-    for (let round = 0; round < MOST_ROUNDS; round++)
-      if (settles(rates, exposure, available, roots, offers)) return roots;
+    for (let round = 0; round < MOST_ROUNDS; round++) if (settles(rates, exposure, available, roots)) return roots;
     return fail('the mid-year iteration for marriages does not converge', {
       hint: 'check the units of marriage_rates',
     });
@@ -33,18 +31,12 @@ function rootFor(offer: number, exposure: number, available: number): number {
 }
 
 /** One turn for men and one for women. True if the marriages hardly moved. */
-function settles(
-  rates: CoupleTable,
-  exposure: Float64Array,
-  available: Float64Array,
-  roots: Float64Array,
-  offers: Float64Array,
-): boolean {
+function settles(rates: CoupleTable, exposure: Float64Array, available: Float64Array, roots: Float64Array): boolean {
   const span = roots.length >> 1;
-  rates.sumRows(roots, offers);
+  let offers = rates.sumRows(roots);
   for (let husband = 0; husband < span; husband++)
     roots[husband] = rootFor(offers[husband], exposure[husband], available[husband]);
-  rates.sumColumns(roots, offers);
+  offers = rates.sumColumns(roots);
   let moved = 0;
   let marriages = 0;
   for (let wife = span; wife < 2 * span; wife++) {

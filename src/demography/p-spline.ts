@@ -69,13 +69,15 @@ export function smoothSurface(
   };
 }
 
-let last: { key: string; surface: SplineSurface } | undefined;
+/** Two, since an open age group is smoothed apart from the others. */
+let recent: { key: string; surface: SplineSurface }[] = [];
 
 /** Areas and sexes mostly have the same ages and years, and so can share the products of their bases. */
 function surfaceFor(down: SplineBasis, across: SplineBasis): SplineSurface {
-  if (last?.key !== down.key + across.key)
-    last = { key: down.key + across.key, surface: new SplineSurface(down, across) };
-  return last.surface;
+  const key = down.key + across.key;
+  const found = recent.find((each) => each.key === key) ?? { key, surface: new SplineSurface(down, across) };
+  recent = [found, ...recent.filter((each) => each !== found)].slice(0, 2);
+  return found.surface;
 }
 
 function prepare(axis: SmoothingAxis, varies: boolean): { basis: SplineBasis; penalties: readonly number[] } {

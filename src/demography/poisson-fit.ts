@@ -1,5 +1,4 @@
 import { fail } from '../diagnostics/problem.js';
-import type { BandMatrix } from './band-matrix.js';
 import type { Penalties, SplineSurface } from './spline-surface.js';
 
 const MOST_STEPS = 200;
@@ -26,9 +25,6 @@ export class PoissonFit {
   private readonly score: Float64Array;
   private readonly slope: Float64Array;
   private readonly step: Float64Array;
-  /** B′WB, and the factors of B′WB + P. */
-  private readonly information: BandMatrix;
-  private readonly system: BandMatrix;
   private isInformationStale = true;
 
   constructor(
@@ -38,22 +34,22 @@ export class PoissonFit {
   ) {
     [this.coefficients, this.score, this.slope, this.step] = [0, 1, 2, 3].map(() => new Float64Array(surface.size));
     [this.logRates, this.expected, this.residuals] = [0, 1, 2].map(() => new Float64Array(deaths.length));
-    [this.information, this.system] = [surface.newMatrix(), surface.newMatrix()];
     this.lastLogRates = new Float64Array(deaths.length).fill(NaN);
-    this.observedLogRates = deaths.map((count, cell) => (count > 0 ? Math.log(count / exposures[cell]) : 0));
+    this.observedLogRates = logRatesOf(deaths, exposures);
   }
 
   /** Starts from the weighted least-squares fit to the observed log rates. */
   guess(penalties: Penalties): void {
     const { deaths, exposures, expected, residuals, coefficients } = this;
-    exposures.forEach((exposure, cell) => {
+    for (let cell = 0; cell < exposures.length; cell++) {
+      const exposure = exposures[cell];
       const weight = exposure > 0 ? deaths[cell] + GUESS_OFFSET : 0;
       expected[cell] = weight;
-      residuals[cell] = weight && weight * Math.log(weight / exposure);
-    });
+      residuals[cell] = weight > 0 ? weight * Math.log(weight / exposure) : 0;
+    }
     this.factor(penalties);
     this.surface.gather(residuals, coefficients);
-    this.system.solve(coefficients);
+    this.surface.system.solve(coefficients);
     this.update();
   }
 
@@ -86,12 +82,13 @@ export class PoissonFit {
   /** The trace of the hat matrix, tr((B′WB + P)⁻¹ B′WB). B′WB is banded, so only the band of the inverse counts. */
   effectiveDimension(penalties: Penalties): number {
     this.factor(penalties);
-    this.system.invert();
-    return this.system.traceOfProduct(this.information);
+    this.surface.system.invert();
+    return this.surface.system.traceOfProduct(this.surface.information);
   }
 
   private factor(penalties: Penalties): void {
-    const { surface, information, system } = this;
+    const { surface } = this;
+    const { information, system } = surface;
     if (this.isInformationStale) surface.crossProduct(this.expected, information);
     this.isInformationStale = false;
     system.cells.set(information.cells);
@@ -103,7 +100,7 @@ export class PoissonFit {
   private findStep(): number {
     const { score, step } = this;
     step.set(score);
-    this.system.solve(step);
+    this.surface.system.solve(step);
     let gain = 0;
     for (let k = 0; k < step.length; k++) gain += step[k] * score[k];
     return gain;
@@ -141,6 +138,13 @@ export class PoissonFit {
     }
     this.deviance = 2 * sum;
   }
+}
+
+function logRatesOf(deaths: Float64Array, exposures: Float64Array): Float64Array {
+  const logRates = new Float64Array(deaths.length);
+  for (let cell = 0; cell < deaths.length; cell++)
+    if (deaths[cell] > 0) logRates[cell] = Math.log(deaths[cell] / exposures[cell]);
+  return logRates;
 }
 
 /** Below this, `smallExp` is exact to the last digit. Most steps are that small, and it is much faster than Math.exp. */

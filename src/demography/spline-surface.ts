@@ -37,6 +37,9 @@ function axisOf({ size, values }: SplineBasis): Axis {
  */
 export class SplineSurface {
   readonly size: number;
+  /** Room for B′WB, and for the factors of B′WB + P. One fit at a time may use them. */
+  readonly information: BandMatrix;
+  readonly system: BandMatrix;
   private readonly down: Axis;
   private readonly across: Axis;
   private readonly halfway: Record<'basis' | 'transposed' | 'tensor', Float64Array>;
@@ -46,10 +49,7 @@ export class SplineSurface {
   /** For each axis: how far apart its neighbours lie, and the first coefficient of each difference. */
   private readonly differences: { stencil: readonly number[]; step: number; starts: Int32Array }[];
 
-  constructor(
-    private readonly rows: SplineBasis,
-    private readonly columns: SplineBasis,
-  ) {
+  constructor(rows: SplineBasis, columns: SplineBasis) {
     this.size = rows.size * columns.size;
     const [down, across] = [axisOf(rows), axisOf(columns)];
     [this.down, this.across] = [down, across];
@@ -57,8 +57,10 @@ export class SplineSurface {
       new Float64Array(across[name].height * down[name].width);
     this.halfway = { basis: halfway('basis'), transposed: halfway('transposed'), tensor: halfway('tensor') };
 
-    const matrix = this.newMatrix();
-    const cell = (a: number, b: number): number => matrix.indexOf(Math.max(a, b), Math.min(a, b));
+    const reach = ({ size }: SplineBasis): number => Math.min(size, OVERLAP) - 1;
+    const bandwidth = reach(rows) * columns.size + reach(columns);
+    [this.information, this.system] = [new BandMatrix(this.size, bandwidth), new BandMatrix(this.size, bandwidth)];
+    const cell = (a: number, b: number): number => this.system.indexOf(Math.max(a, b), Math.min(a, b));
     this.pairSums = new Float64Array(down.pairs.length * across.pairs.length);
     this.pairCells = new Int32Array(2 * this.pairSums.length);
     let next = 0;
@@ -76,11 +78,6 @@ export class SplineSurface {
         stencil.length > 0 && (Math.floor(index / step) % size) + stencil.length <= size;
       return { stencil, step, starts: coefficients.filter(fits) };
     });
-  }
-
-  newMatrix(): BandMatrix {
-    const reach = ({ size }: SplineBasis): number => Math.min(size, OVERLAP) - 1;
-    return new BandMatrix(this.size, reach(this.rows) * this.columns.size + reach(this.columns));
   }
 
   /** grid = B coefficients */

@@ -1,5 +1,5 @@
 import type { Cube } from '../../../cube/cube.js';
-import { MARRIED, STATUSES } from '../../../demography/marital-status.js';
+import { Status, STATUSES } from '../../../demography/marital-status.js';
 import { maritalProjection } from '../../../demography/marital-projection.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { broadcast, type ResultShape } from '../../broadcast.js';
@@ -19,7 +19,7 @@ import {
 } from './marital-inputs.js';
 import { maritalOptions } from './marital-options.js';
 
-const UNMARRIED = STATUSES.filter((_, status) => status !== MARRIED);
+const UNMARRIED = STATUSES.filter((_, status) => status !== Status.Married);
 /** A wider gap between the numbers of husbands and of wives is more than rounding. */
 const ROUNDING = 0.001;
 

@@ -1,0 +1,66 @@
+/** The address of some 64-bit floats. Nothing checks an index: the caller pads its arrays. */
+@unmanaged
+export class Doubles {
+  [key: number]: f64;
+
+  @operator('[]')
+  @inline
+  get(index: i32): f64 {
+    return load<f64>(this.address(index));
+  }
+
+  @operator('[]=')
+  @inline
+  set(index: i32, value: f64): void {
+    store<f64>(this.address(index), value);
+  }
+
+  /** The values at `index` and after it. */
+  @inline
+  pair(index: i32): v128 {
+    return v128.load(this.address(index));
+  }
+
+  /** The value at `index`, twice. */
+  @inline
+  both(index: i32): v128 {
+    return v128.load64_splat(this.address(index));
+  }
+
+  @inline
+  setPair(index: i32, values: v128): void {
+    v128.store(this.address(index), values);
+  }
+
+  @inline
+  addPair(index: i32, values: v128): void {
+    this.setPair(index, f64x2.add(this.pair(index), values));
+  }
+
+  @inline
+  from(index: i32): Doubles {
+    return changetype<Doubles>(this.address(index));
+  }
+
+  @inline
+  clear(count: i32): void {
+    memory.fill(this.address(0), 0, count << 3);
+  }
+
+  @inline
+  address(index: i32): usize {
+    return changetype<usize>(this) + (index << 3);
+  }
+}
+
+export function plus(left: v128, right: v128): v128 {
+  return f64x2.add(left, right);
+}
+
+export function minus(left: v128, right: v128): v128 {
+  return f64x2.sub(left, right);
+}
+
+export function times(left: v128, right: v128): v128 {
+  return f64x2.mul(left, right);
+}
