@@ -1,25 +1,36 @@
-// Compiles src/demography/kernels to WebAssembly, as the module that `#kernels` names.
+// Compiles each folder of src/demography/kernels to WebAssembly, into the module that `#kernels` names.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createRequire } from 'node:module';
+import { basename, dirname, join } from 'node:path';
 
-const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noExportMemory', '--use', 'abort='];
+// Kernels use no heap, and their imports are only sizes.
+const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--use', 'abort=', '--disableWarning', '112'];
 
 export async function compileKernels(root) {
   const [folder, target] = [join(root, 'src/demography/kernels'), join(root, 'lib/kernels/index.js')];
-  const sources = [...readdirSync(folder).map((name) => join(folder, name)), join(root, 'package-lock.json')];
-  const hash = createHash('sha256').update(FLAGS.join());
-  for (const file of sources.filter(existsSync)) hash.update(readFileSync(file));
+  const sources = readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .sort();
+  const { version } = createRequire(import.meta.url)('assemblyscript/package.json');
+  const hash = createHash('sha256').update([version, ...FLAGS].join());
+  for (const name of sources) hash.update(name).update(readFileSync(join(folder, name)));
   const stamp = `// ${hash.digest('hex')}\n`;
   // Loading the compiler takes two seconds.
   if (existsSync(target) && readFileSync(target, 'utf8').startsWith(stamp)) return;
 
   const { default: asc } = await import('assemblyscript/asc');
-  let binary;
-  const { error, stderr } = await asc.main(['index.ts', '--baseDir', folder, '--outFile', 'kernels.wasm', ...FLAGS], {
-    writeFile: (_, contents) => void (binary = Buffer.from(contents)),
-  });
-  if (error) throw new Error(stderr.toString());
-  mkdirSync(join(target, '..'), { recursive: true });
-  writeFileSync(target, `${stamp}export const base64 = '${binary.toString('base64')}';\n`);
+  let code = stamp;
+  for (const entry of sources.filter((name) => basename(name) === 'index.ts')) {
+    const name = dirname(entry);
+    const { error, stderr } = await asc.main(
+      [`${name}/index.ts`, '--baseDir', folder, '--outFile', 'out.wasm', ...FLAGS],
+      {
+        writeFile: (_, wasm) => void (code += `export const ${name} = '${Buffer.from(wasm).toString('base64')}';\n`),
+      },
+    );
+    if (error) throw new Error(stderr.toString());
+  }
+  mkdirSync(dirname(target), { recursive: true });
+  writeFileSync(target, code);
 }

@@ -11,13 +11,20 @@ export function isAgeDimension(name: string): boolean {
   return name === 'age' || name.endsWith('_age');
 }
 
+const knownAges = new Map<string, AgeInterval>();
+
 /** Reads the three spellings that cubes use: `0`, `1-4` and `85+`. */
 export function parseAge(label: string): AgeInterval | undefined {
+  const known = knownAges.get(label);
+  if (known) return known;
   const match = /^(\d{1,3})(?:-(\d{1,3})|(\+))?$/.exec(label);
   if (!match) return undefined;
   const start = Number(match[1]);
   const end = match[3] ? Infinity : Number(match[2] ?? start) + 1;
-  return end > start ? { start, end } : undefined;
+  if (end <= start) return undefined;
+  const age = Object.freeze({ start, end });
+  knownAges.set(label, age);
+  return age;
 }
 
 export function ageLabel({ start, end }: AgeInterval): string {
@@ -34,10 +41,11 @@ export function singleAges(first: number, last: number, lastIsOpen: boolean): st
 
 /** The intervals of ages that must follow each other with no gap or overlap. */
 export function consecutiveAges(labels: readonly string[]): AgeInterval[] {
-  const intervals = labels.map(
-    (label) => parseAge(label) ?? fail(`"${label}" is not an age`, { hint: 'leave it out, as in [age=0..]' }),
-  );
-  intervals.forEach(({ start }, index) => {
+  const intervals: AgeInterval[] = [];
+  for (const label of labels)
+    intervals.push(parseAge(label) ?? fail(`"${label}" is not an age`, { hint: 'leave it out, as in [age=0..]' }));
+  for (let index = 0; index < intervals.length; index++) {
+    const { start } = intervals[index];
     const expected = index === 0 ? start : intervals[index - 1].end;
     if (start > expected) {
       const areStarts = labels.length > 3 && labels.every((label) => /^(1|\d*[05]\+?)$/.test(label));
@@ -48,17 +56,27 @@ export function consecutiveAges(labels: readonly string[]): AgeInterval[] {
       });
     }
     if (start < expected) fail(`ages ${labels[index - 1]} and ${labels[index]} overlap or are out of order`);
-  });
+  }
   return intervals;
 }
 
 const OLDER_THAN_ANYONE = 1000;
+
+function followOn(intervals: readonly (AgeInterval | undefined)[]): boolean {
+  let reached = 0;
+  for (const age of intervals) {
+    if (!age || age.start < reached) return false;
+    reached = age.end;
+  }
+  return true;
+}
 
 /**
  * The positions, youngest first, of the intervals that cover the most ages without overlap; the finest such set.
  * This is what keeps a band such as `65+` from being counted beside `65-69`.
  */
 export function finestCover(intervals: readonly (AgeInterval | undefined)[]): number[] {
+  if (followOn(intervals)) return [...intervals.keys()];
   const byEnd = intervals
     .flatMap((age, position) =>
       age ? [{ position, start: age.start, end: Math.min(age.end, OLDER_THAN_ANYONE) }] : [],

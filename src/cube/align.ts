@@ -1,6 +1,6 @@
 import { fail } from '../diagnostics/problem.js';
 import { abridge } from '../diagnostics/suggest.js';
-import { type Dimension, partLabels, positionOf } from './dimension.js';
+import { type Dimension, partLabels, positionOf, sameLabels } from './dimension.js';
 
 /**
  * The dimensions on which several cubes meet. Years narrow to those that all have. Any other dimension must have the
@@ -18,6 +18,8 @@ export function sharedDimensions(shapes: readonly (readonly Dimension[])[]): Dim
 function meet(left: Dimension, right: Dimension): Dimension {
   if (left === right) return left;
   const { name } = left;
+  const merged = { ...(right.alternatives ? right : left), ...(right.repeatsTerm && { repeatsTerm: true }) };
+  if (left.labels.length > 0 && sameLabels(left.labels, right.labels)) return merged;
   const inRight = (label: string): boolean => positionOf(right, label) !== undefined;
   const labels = left.labels.filter(inRight);
   if (name === 'year') {
@@ -36,5 +38,5 @@ function meet(left: Dimension, right: Dimension): Dimension {
       });
     }
   }
-  return { ...(right.alternatives ? right : left), ...(right.repeatsTerm && { repeatsTerm: true }), labels };
+  return { ...merged, labels };
 }

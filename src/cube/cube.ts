@@ -21,8 +21,9 @@ export class Cube {
   ) {
     const cells = cellCount(dimensions);
     if (values.length !== cells) fail(`a cube of ${cells} cells was given ${values.length} values`);
-    const twice = dimensions.find(({ name }, axis) => this.axisOf(name) !== axis);
-    if (twice) fail(`a cube cannot have the dimension "${twice.name}" twice`);
+    for (let axis = 0; axis < dimensions.length; axis++)
+      if (this.axisOf(dimensions[axis].name) !== axis)
+        fail(`a cube cannot have the dimension "${dimensions[axis].name}" twice`);
   }
 
   static scalar(value: number, kind: Kind = 'number'): Cube {
@@ -45,7 +46,8 @@ export class Cube {
 
   /** The place of a dimension among the others, or -1. */
   axisOf(name: string): number {
-    return this.dimensions.findIndex((dimension) => dimension.name === name);
+    for (let axis = 0; axis < this.dimensions.length; axis++) if (this.dimensions[axis].name === name) return axis;
+    return -1;
   }
 
   dimension(name: string): Dimension {
@@ -90,7 +92,9 @@ export class Cube {
 }
 
 export function cellCount(dimensions: readonly Dimension[]): number {
-  return dimensions.reduce((count, { labels }) => count * labels.length, 1);
+  let count = 1;
+  for (const { labels } of dimensions) count *= labels.length;
+  return count;
 }
 
 /** Zeros for a cube of these dimensions, if it is within the limit. */

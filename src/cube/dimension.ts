@@ -1,4 +1,5 @@
 import { finestCover, isAgeDimension, parseAge } from './ages.js';
+import { remembered } from './remembered.js';
 
 export interface Dimension {
   readonly name: string;
@@ -30,17 +31,12 @@ export function coordinateOf(dimension: string, label: string): number | undefin
   return /^-?\d+(\.\d+)?$/.test(label) ? Number(label) : undefined;
 }
 
-const knownParts = new WeakMap<Dimension, readonly number[]>();
-
 /** The positions of the labels that make up the whole once: no `total`, and no age band that overlaps finer ages. */
-export function partsOf(dimension: Dimension): readonly number[] {
-  let parts = knownParts.get(dimension);
-  if (!parts) knownParts.set(dimension, (parts = findParts(dimension)));
-  return parts;
-}
+export const partsOf: (dimension: Dimension) => readonly number[] = remembered(findParts);
 
 function findParts({ name, labels }: Dimension): number[] {
-  const positions = labels.flatMap((label, position) => (label === TOTAL && labels.length > 1 ? [] : [position]));
+  const positions = [...labels.keys()];
+  if (labels.length > 1 && labels.includes(TOTAL)) positions.splice(labels.indexOf(TOTAL), 1);
   if (!isAgeDimension(name)) return positions;
   const intervals = labels.map(parseAge);
   // A label such as `unknown` is no interval, but its people are part of the whole.
@@ -51,29 +47,46 @@ export function partLabels(dimension: Dimension): string[] {
   return partsOf(dimension).map((position) => dimension.labels[position]);
 }
 
-const knownPositions = new WeakMap<Dimension, ReadonlyMap<string, number>>();
+/** The dimension without stored totals and overlapping age bands. */
+export const partsOnly: (dimension: Dimension) => Dimension = remembered((dimension) => {
+  const labels = partLabels(dimension);
+  return sameLabels(labels, dimension.labels) ? dimension : { ...dimension, labels };
+});
+
+export function sameLabels(left: readonly string[], right: readonly string[]): boolean {
+  if (left === right) return true;
+  if (left.length !== right.length) return false;
+  for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false;
+  return true;
+}
+
+const positionsAmong = remembered((labels: readonly string[]) => {
+  const positions = new Map<string, number>();
+  for (let position = 0; position < labels.length; position++) positions.set(labels[position], position);
+  return positions;
+});
 
 export function positionOf(dimension: Dimension, label: string): number | undefined {
-  let positions = knownPositions.get(dimension);
-  if (!positions) {
-    positions = new Map(dimension.labels.map((each, position) => [each, position]));
-    knownPositions.set(dimension, positions);
-  }
-  return positions.get(label);
+  return positionsAmong(dimension.labels).get(label);
+}
+
+const LAST = Number.MAX_SAFE_INTEGER;
+
+function rankOf(name: string, label: string): number {
+  if (label === TOTAL) return LAST;
+  if (name === 'sex') return label === 'male' ? 0 : label === 'female' ? 1 : 2;
+  if (name === 'year') return (yearOf(label) ?? LAST / 2) - (label.endsWith('-') ? 0.5 : 0);
+  const age = isAgeDimension(name) ? parseAge(label) : undefined;
+  return age ? age.start * 10_000 + Math.min(age.end, 9999) : LAST / 2;
 }
 
 /** Years and ages rising, male before female, `total` last; any other labels stay in their order. */
 export function sortLabels(name: string, labels: readonly string[]): string[] {
-  const LAST = Number.MAX_SAFE_INTEGER;
-  const rank = (label: string): number => {
-    if (label === TOTAL) return LAST;
-    if (name === 'sex') return label === 'male' ? 0 : label === 'female' ? 1 : 2;
-    if (name === 'year') return (yearOf(label) ?? LAST / 2) - (label.endsWith('-') ? 0.5 : 0);
-    const age = isAgeDimension(name) ? parseAge(label) : undefined;
-    return age ? age.start * 10_000 + Math.min(age.end, 9999) : LAST / 2;
-  };
+  let sorted = 1;
+  while (sorted < labels.length && rankOf(name, labels[sorted - 1]) <= rankOf(name, labels[sorted])) sorted++;
+  if (sorted >= labels.length) return [...labels];
   return labels
-    .map((label) => ({ label, rank: rank(label) }))
+    .map((label) => ({ label, rank: rankOf(name, label) }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ label }) => label);
 }

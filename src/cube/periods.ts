@@ -1,6 +1,7 @@
 import { fail } from '../diagnostics/problem.js';
 import type { Cube } from './cube.js';
 import { yearOf } from './dimension.js';
+import { remembered } from './remembered.js';
 
 /** The calendar years that a label of `year` stands for. */
 export interface Period {
@@ -22,7 +23,9 @@ function lastNamed(label: string, first: number): number {
  * tell, `2020-2024` and `2020-2025` are both five years, and `2020/21` is one. `1959-`, which ends the year before on
  * the old territory, is left out.
  */
-export function periodsOf(labels: readonly string[]): Period[] {
+export const periodsOf: (labels: readonly string[]) => readonly Period[] = remembered(findPeriods);
+
+function findPeriods(labels: readonly string[]): Period[] {
   const named = labels
     .filter((label) => !label.endsWith('-'))
     .map((label) => {
@@ -45,7 +48,7 @@ export function periodLabel(first: number, length: number): string {
 }
 
 /** The periods among some labels, passing over `total` and any other that is no year. */
-export function periodsAmong(labels: readonly string[]): Period[] {
+export function periodsAmong(labels: readonly string[]): readonly Period[] {
   return periodsOf(labels.filter((label) => yearOf(label) !== undefined));
 }
 

@@ -1,43 +1,68 @@
 import { fail } from '../diagnostics/problem.js';
 import { allocate, cellCount, type Cube, stridesOf } from './cube.js';
-import { type Dimension, partLabels, positionOf, sortDimensions, sortLabels } from './dimension.js';
+import { type Dimension, partsOnly, positionOf, sameLabels, sortDimensions, sortLabels } from './dimension.js';
 
 /**
  * Lays a cube out on other dimensions, matching by name and label. It repeats over dimensions that it lacks, and
  * labels that it lacks get `absent`. Each of its own dimensions must be among the new ones.
  */
 export function conform(cube: Cube, dimensions: readonly Dimension[], absent = NaN): Cube {
+  if (isLaidOut(cube, dimensions)) return cube.with({ dimensions });
   const dropped = cube.names.find((name) => !dimensions.some((dimension) => dimension.name === name));
   if (dropped) fail(`the dimension "${dropped}" is not expected here`, { hint: `pick one, as in [${dropped}=…]` });
-  const unchanged = (dimension: Dimension, axis: number): boolean =>
-    dimension.name === cube.dimensions[axis]?.name && sameLabels(dimension.labels, cube.dimensions[axis].labels);
-  if (dimensions.every(unchanged)) return cube.with({ dimensions });
-
-  const strides = stridesOf(cube.dimensions);
-  // A label that the cube lacks has the offset -Infinity, which survives every sum below.
-  const offsets = dimensions.map(({ name, labels }) => {
-    const axis = cube.axisOf(name);
-    return labels.map((label) =>
-      axis < 0 ? 0 : (positionOf(cube.dimensions[axis], label) ?? -Infinity) * strides[axis],
-    );
-  });
   const values = allocate(dimensions);
-  const source = cube.values;
-  let next = 0;
-  const copy = (axis: number, base: number): void => {
-    if (axis < offsets.length - 1) for (const offset of offsets[axis]) copy(axis + 1, base + offset);
-    else for (const offset of offsets[axis]) values[next++] = base + offset >= 0 ? source[base + offset] : absent;
-  };
-  if (values.length > 0) copy(0, 0);
+  if (values.length > 0) gather(cube.values, offsetsIn(cube, dimensions), absent, values, 0, 0, 0);
   return cube.with({ dimensions, values });
 }
 
-export function sameLabels(left: readonly string[], right: readonly string[]): boolean {
-  return left === right || (left.length === right.length && left.every((label, index) => label === right[index]));
+function isLaidOut({ dimensions: own }: Cube, dimensions: readonly Dimension[]): boolean {
+  if (own.length !== dimensions.length) return false;
+  for (let axis = 0; axis < own.length; axis++)
+    if (own[axis].name !== dimensions[axis].name || !sameLabels(own[axis].labels, dimensions[axis].labels))
+      return false;
+  return true;
+}
+
+/** How far into the cube's values each label of each dimension lies, or -1 for a label that it lacks. */
+function offsetsIn(cube: Cube, dimensions: readonly Dimension[]): Int32Array[] {
+  const strides = stridesOf(cube.dimensions);
+  const all: Int32Array[] = [];
+  for (const { name, labels } of dimensions) {
+    const axis = cube.axisOf(name);
+    const offsets = new Int32Array(labels.length);
+    for (let index = 0; axis >= 0 && index < labels.length; index++) {
+      const position = positionOf(cube.dimensions[axis], labels[index]);
+      offsets[index] = position === undefined ? -1 : position * strides[axis];
+    }
+    all.push(offsets);
+  }
+  return all;
+}
+
+/** Copies the cells of the axes from `axis` on, and gives the place after them. A `base` of -1 has only absent cells. */
+function gather(
+  source: Float64Array,
+  offsets: readonly Int32Array[],
+  absent: number,
+  target: Float64Array,
+  axis: number,
+  base: number,
+  start: number,
+): number {
+  const own = offsets[axis];
+  const isLast = axis === offsets.length - 1;
+  let next = start;
+  for (let index = 0; index < own.length; index++) {
+    const from = base < 0 || own[index] < 0 ? -1 : base + own[index];
+    if (isLast) target[next++] = from < 0 ? absent : source[from];
+    else next = gather(source, offsets, absent, target, axis + 1, from, next);
+  }
+  return next;
 }
 
 /** Keeps these labels of one dimension, in this order. Labels that the cube lacks get `absent`. */
 export function withLabels(cube: Cube, name: string, labels: readonly string[], absent = NaN): Cube {
+  if (sameLabels(cube.labels(name), labels)) return cube;
   const changed = { ...cube.dimension(name), labels };
   return conform(
     cube,
@@ -56,7 +81,7 @@ export function moveLast(cube: Cube, names: readonly string[]): Cube {
 export function withoutTotals(cube: Cube, names: readonly string[] = cube.names): Cube {
   return conform(
     cube,
-    cube.dimensions.map((each) => (names.includes(each.name) ? { ...each, labels: partLabels(each) } : each)),
+    cube.dimensions.map((each) => (names.includes(each.name) ? partsOnly(each) : each)),
   );
 }
 

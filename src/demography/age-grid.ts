@@ -4,6 +4,10 @@ export interface AgeGroup {
   readonly end: number;
 }
 
+export function widthOf({ start, end }: AgeGroup): number {
+  return end - start;
+}
+
 /** `count` age groups of one `width` from the age `first`. The last is open. */
 export interface AgeGrid {
   readonly first: number;
@@ -16,10 +20,10 @@ export function openAgeOf({ first, width, count }: AgeGrid): number {
 }
 
 export function groupsOf({ first, width, count }: AgeGrid): AgeGroup[] {
-  return Array.from({ length: count }, (_, index) => ({
-    start: first + width * index,
-    end: index === count - 1 ? Infinity : first + width * (index + 1),
-  }));
+  const groups: AgeGroup[] = [];
+  for (let index = 0; index < count; index++)
+    groups.push({ start: first + width * index, end: index === count - 1 ? Infinity : first + width * (index + 1) });
+  return groups;
 }
 
 /** The ages that a group shares with a cell of a grid, counted in years from the start of the group. */
@@ -32,12 +36,13 @@ export interface Overlap {
 
 export function overlapsOf(groups: readonly AgeGroup[], cells: readonly AgeGroup[]): Overlap[] {
   const overlaps: Overlap[] = [];
-  groups.forEach(({ start, end }, group) =>
-    cells.forEach((other, cell) => {
-      const from = Math.max(start, other.start) - start;
-      const to = Math.min(end, other.end) - start;
+  for (let group = 0; group < groups.length; group++) {
+    const { start, end } = groups[group];
+    for (let cell = 0; cell < cells.length; cell++) {
+      const from = Math.max(start, cells[cell].start) - start;
+      const to = Math.min(end, cells[cell].end) - start;
       if (to > from) overlaps.push({ group, cell, from, to });
-    }),
-  );
+    }
+  }
   return overlaps;
 }

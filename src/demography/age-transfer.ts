@@ -1,40 +1,53 @@
-import { type AgeGrid, type AgeGroup, groupsOf, openAgeOf, overlapsOf } from './age-grid.js';
+import { type AgeGrid, type AgeGroup, groupsOf, openAgeOf, type Overlap, overlapsOf, widthOf } from './age-grid.js';
 import { monotoneSplitter } from './monotone-spline.js';
 import { repairNegatives } from './split-groups.js';
 
 /** Adds the row of `values` that starts at `from` to the row of a grid that starts at `to` in `result`. */
 export type Transfer = (values: Float64Array, from: number, result: Float64Array, to: number) => void;
 
-function weighted(terms: readonly { group: number; cell: number; weight: number }[]): Transfer {
-  const groups = Int32Array.from(terms, ({ group }) => group);
-  const cells = Int32Array.from(terms, ({ cell }) => cell);
-  const weights = Float64Array.from(terms, ({ weight }) => weight);
-  return (values, from, result, to) => {
-    for (let term = 0; term < weights.length; term++)
-      result[to + cells[term]] += weights[term] * values[from + groups[term]];
-  };
+/** Each overlap takes its years' share of the width that its group has among `widths`. */
+function weighted(overlaps: readonly Overlap[], widths: readonly number[]): Transfer {
+  const [groups, cells] = [new Int32Array(overlaps.length), new Int32Array(overlaps.length)];
+  const weights = new Float64Array(overlaps.length);
+  for (let term = 0; term < overlaps.length; term++) {
+    const { group, cell, from, to } = overlaps[term];
+    groups[term] = group;
+    cells[term] = cell;
+    weights[term] = (to - from) / widths[group];
+  }
+  return addTerms.bind(undefined, groups, cells, weights);
+}
+
+function addTerms(
+  groups: Int32Array,
+  cells: Int32Array,
+  weights: Float64Array,
+  values: Float64Array,
+  from: number,
+  result: Float64Array,
+  to: number,
+): void {
+  for (let term = 0; term < weights.length; term++)
+    result[to + cells[term]] += weights[term] * values[from + groups[term]];
 }
 
 /** A rate holds at every age of its group. The open cell takes the rate of its youngest ages. */
 export function transferRates(groups: readonly AgeGroup[], grid: AgeGrid): Transfer {
   const cells = groupsOf(grid).map(({ start }) => ({ start, end: start + grid.width }));
-  return weighted(overlapsOf(groups, cells).map((each) => ({ ...each, weight: (each.to - each.from) / grid.width })));
+  return weighted(overlapsOf(groups, cells), Array<number>(groups.length).fill(grid.width));
 }
 
 /** A count is spread evenly over its group. An open group goes whole to the cell in which it starts. */
 export function transferEvenly(groups: readonly AgeGroup[], grid: AgeGrid): Transfer {
   const closed = groups.map(({ start, end }) => ({ start, end: end === Infinity ? start + 1 : end }));
-  const width = (group: number): number => closed[group].end - closed[group].start;
-  return weighted(
-    overlapsOf(closed, groupsOf(grid)).map((each) => ({ ...each, weight: (each.to - each.from) / width(each.group) })),
-  );
+  return weighted(overlapsOf(closed, groupsOf(grid)), closed.map(widthOf));
 }
 
 /** Counts of people that straddle cells are split along a monotone spline. */
 export function transferSmoothly(groups: readonly AgeGroup[], grid: AgeGrid): Transfer {
   const closed = groups.filter(({ end }) => end !== Infinity);
   if (overlapsOf(closed, groupsOf(grid)).length <= closed.length) return transferEvenly(groups, grid);
-  const widths = closed.map(({ start, end }) => end - start);
+  const widths = closed.map(widthOf);
   const span = closed[closed.length - 1].end - closed[0].start;
   const ages = Array.from({ length: span }, (_, age) => ({
     start: closed[0].start + age,

@@ -1,7 +1,14 @@
+import { band } from '#kernels';
 import { type Workspace, workspace } from './workspace.js';
 
-/** The kernels take this many rows at a time; the storage is padded by as many so that they need not mind the edges. */
+/** The kernels take this many rows at a time, so a row has as many spare zeros. */
 const BLOCK = 4;
+
+interface Kernels {
+  factor(): 0 | 1;
+  solve(): void;
+  invert(): void;
+}
 
 /**
  * A symmetric positive definite matrix that is zero beyond `bandwidth` places from the diagonal. Factoring it, and
@@ -12,15 +19,14 @@ export class BandMatrix {
   readonly cells: Float64Array;
   /** How far apart the same column of two neighbouring rows lies. */
   readonly stride: number;
-  private readonly space: Workspace<'cells' | 'vectors' | 'products' | 'values'>;
+  private readonly space: Workspace<'cells' | 'values', Kernels>;
 
   constructor(
     readonly size: number,
     readonly bandwidth: number,
   ) {
     this.stride = 2 * bandwidth + BLOCK;
-    const rows = size + BLOCK;
-    this.space = workspace({ cells: rows * (this.stride + 1), vectors: 2 * rows, products: 2 * rows, values: size });
+    this.space = workspace(band, { size, bandwidth, stride: this.stride });
     this.cells = this.space.arrays.cells;
   }
 
@@ -30,15 +36,14 @@ export class BandMatrix {
 
   /** Replaces the matrix by its factors L D L′. False if it is not positive definite. */
   factor(): boolean {
-    const { cells, vectors, products } = this.space.addresses;
-    return this.space.kernels.factorBand(this.size, this.bandwidth, this.stride, cells, vectors, products) === 1;
+    return this.space.kernels.factor() === 1;
   }
 
   /** Turns b into the x of A x = b, once the matrix is factored. */
   solve(values: Float64Array): void {
-    const { kernels, arrays, addresses } = this.space;
+    const { kernels, arrays } = this.space;
     arrays.values.set(values);
-    kernels.solveBand(this.size, this.bandwidth, this.stride, addresses.cells, addresses.values);
+    kernels.solve();
     values.set(arrays.values);
   }
 
@@ -47,8 +52,7 @@ export class BandMatrix {
    * 1973).
    */
   invert(): void {
-    const { cells, vectors, products } = this.space.addresses;
-    this.space.kernels.invertBand(this.size, this.bandwidth, this.stride, cells, vectors, products);
+    this.space.kernels.invert();
   }
 
   /** The trace of the product with another symmetric matrix of this shape. */

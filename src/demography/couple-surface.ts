@@ -1,4 +1,4 @@
-import type { AgeGroup } from './age-grid.js';
+import { type AgeGroup, widthOf } from './age-grid.js';
 import type { MaritalGrid } from './marital-status.js';
 import { monotoneSplitter } from './monotone-spline.js';
 
@@ -19,8 +19,6 @@ function onGrid(groups: readonly AgeGroup[], { ages, first }: MaritalGrid): AgeG
 /** A first group that starts under this age starts where hardly anyone marries. */
 const ADULT = 18;
 
-const widthOf = ({ start, end }: AgeGroup): number => end - start;
-
 /** Splits along monotone splines, by wife's age and then by husband's. A block of n cells totals its value × n^power. */
 function smooth(surface: GroupedSurface, grid: MaritalGrid, power: number, hasOnset: boolean): Float64Array {
   const { span } = grid;
@@ -30,37 +28,48 @@ function smooth(surface: GroupedSurface, grid: MaritalGrid, power: number, hasOn
   const [splitRows, splitColumns] = [rows, columns].map((groups) =>
     monotoneSplitter(groups.map(widthOf), hasOnset && grid.first + groups[0].start < ADULT),
   );
-  const byWife = rows.map((row, group) => {
-    const singles = new Float64Array(span);
-    const at = group * surface.wives.length;
-    const totals = columns.map(
-      (column, other) => surface.values[at + other] * (widthOf(row) * widthOf(column)) ** power,
-    );
-    splitColumns(totals, singles.subarray(columns[0].start));
-    return singles;
-  });
+  const byWife = new Float64Array(rows.length * span);
+  const blocks = new Float64Array(columns.length);
+  for (let group = 0; group < rows.length; group++) {
+    for (let other = 0; other < columns.length; other++)
+      blocks[other] =
+        surface.values[group * surface.wives.length + other] *
+        (widthOf(rows[group]) * widthOf(columns[other])) ** power;
+    splitColumns(blocks, byWife.subarray(group * span + columns[0].start));
+  }
   const totals = new Float64Array(rows.length);
   const singles = new Float64Array(span);
   const covered = singles.subarray(rows[0].start);
   for (let wife = 0; wife < span; wife++) {
-    for (let group = 0; group < rows.length; group++) totals[group] = Math.max(byWife[group][wife], 0);
+    for (let group = 0; group < rows.length; group++) totals[group] = Math.max(byWife[group * span + wife], 0);
     splitRows(totals, covered);
     for (let husband = 0; husband < span; husband++) result[husband * span + wife] = Math.max(singles[husband], 0);
   }
   return result;
 }
 
-/** Scales each block of single ages so that, on `exposure`, it gives the events that its grouped rate does. */
+function sumOver(values: Float64Array, { start, end }: AgeGroup, offset: number): number {
+  let sum = 0;
+  for (let index = start; index < end; index++) sum += values[offset + index];
+  return sum;
+}
+
+/**
+ * Scales each block of single ages so that, on `exposure`, it gives the events that its grouped rate does. A block is
+ * exposed as the sum of its cells or, given the `unmarried`, as the geometric mean of its men and its women.
+ */
 function matchGroups(
   rates: Float64Array,
   surface: GroupedSurface,
   grid: MaritalGrid,
   exposure: Float64Array,
-  groupExposure: (row: AgeGroup, column: AgeGroup, sumOfCells: number) => number,
+  unmarried?: Float64Array,
 ): Float64Array {
-  const columns = onGrid(surface.wives, grid);
-  onGrid(surface.husbands, grid).forEach((row, group) => {
-    columns.forEach((column, other) => {
+  const [rows, columns] = [onGrid(surface.husbands, grid), onGrid(surface.wives, grid)];
+  for (let group = 0; group < rows.length; group++) {
+    for (let other = 0; other < columns.length; other++) {
+      const row = rows[group];
+      const column = columns[other];
       let events = 0;
       let exposed = 0;
       for (let husband = row.start; husband < row.end; husband++) {
@@ -69,13 +78,13 @@ function matchGroups(
           exposed += exposure[cell];
         }
       }
-      if (!(events > 0)) return;
-      const factor =
-        (surface.values[group * surface.wives.length + other] * groupExposure(row, column, exposed)) / events;
+      if (!(events > 0)) continue;
+      if (unmarried) exposed = Math.sqrt(sumOver(unmarried, row, 0) * sumOver(unmarried, column, grid.span));
+      const factor = (surface.values[group * surface.wives.length + other] * exposed) / events;
       for (let husband = row.start; husband < row.end; husband++)
         for (let wife = column.start; wife < column.end; wife++) rates[husband * grid.span + wife] *= factor;
-    });
-  });
+    }
+  }
   return rates;
 }
 
@@ -105,11 +114,7 @@ export function marriageRatesBySingleAge(
   const exposure = new Float64Array(span * span);
   for (let husband = 0, cell = 0; husband < span; husband++)
     for (let wife = span; wife < 2 * span; wife++) exposure[cell++] = Math.sqrt(unmarried[husband] * unmarried[wife]);
-  const people = ({ start, end }: AgeGroup, offset: number): number =>
-    unmarried.subarray(offset + start, offset + end).reduce((sum, count) => sum + count, 0);
-  return matchGroups(smooth(surface, grid, 0.5, true), surface, grid, exposure, (row, column) =>
-    Math.sqrt(people(row, 0) * people(column, span)),
-  );
+  return matchGroups(smooth(surface, grid, 0.5, true), surface, grid, exposure, unmarried);
 }
 
 export function divorceRatesBySingleAge(
@@ -117,5 +122,5 @@ export function divorceRatesBySingleAge(
   grid: MaritalGrid,
   couples: Float64Array,
 ): Float64Array {
-  return matchGroups(smooth(surface, grid, 1, false), surface, grid, couples, (_row, _column, sum) => sum);
+  return matchGroups(smooth(surface, grid, 1, false), surface, grid, couples);
 }

@@ -1,4 +1,6 @@
-/** The folder `kernels`, compiled by `scripts/compile-kernels.js`. */
+/** Each folder of `kernels` as WebAssembly in base 64, compiled by `scripts/compile-kernels.js`. */
 declare module '#kernels' {
-  export const base64: string;
+  export const band: string;
+  export const marital: string;
+  export const runs: string;
 }

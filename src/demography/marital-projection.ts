@@ -5,10 +5,9 @@ import {
   type GroupedSurface,
   marriageRatesBySingleAge,
 } from './couple-surface.js';
-import type { CoupleTable } from './couple-table.js';
 import { pairOff, statusesBySingleAge } from './marital-start.js';
 import { cellsOfMargins, type MaritalGrid, Status, unmarriedAt } from './marital-status.js';
-import { type MaritalYear, maritalYear } from './marital-year.js';
+import { MaritalYear } from './marital-year.js';
 
 type Groups = Omit<GroupedSurface, 'values'>;
 
@@ -51,9 +50,15 @@ export type MaritalResults = Record<
   Float64Array
 >;
 
+const BY_STATUS = ['relativeMortality', 'relativeNuptiality', 'immigrantMix'] as const;
+
 function blockOf(values: Float64Array, size: number, step: number): Float64Array {
   const start = (step * size) % values.length;
   return values.subarray(start, start + size);
+}
+
+function surfaceOn({ husbands, wives }: Groups, values: Float64Array): GroupedSurface {
+  return { husbands, wives, values };
 }
 
 /** Each step's rates by single age, split once if they hold for every year. */
@@ -63,7 +68,7 @@ function yearly(
   split: (surface: GroupedSurface) => Float64Array,
 ): (step: number) => Float64Array {
   const size = groups.husbands.length * groups.wives.length;
-  const at = (step: number): Float64Array => split({ ...groups, values: blockOf(values, size, step) });
+  const at = (step: number): Float64Array => split(surfaceOn(groups, blockOf(values, size, step)));
   if (values.length > size) return at;
   const constant = at(0);
   return () => constant;
@@ -77,10 +82,10 @@ interface Start {
   divorceRates(step: number): Float64Array;
 }
 
-function startOf(plan: MaritalPlan, inputs: MaritalInputs, scratch: CoupleTable): Start {
+function startOf(plan: MaritalPlan, inputs: MaritalInputs, year: MaritalYear): Start {
   const { grid } = plan;
   const people = statusesBySingleAge(inputs.statuses, plan.statusGroups, inputs.totals.population, grid);
-  const { couples, ...married } = pairOff(people, { ...plan.couples, values: inputs.couples }, grid, scratch);
+  const { couples, ...married } = pairOff(people, surfaceOn(plan.couples, inputs.couples), year);
   const unmarried = Float64Array.from(cellsOfMargins(grid), (cell) => unmarriedAt(people, cell));
   const marriageRates = yearly(inputs.marriageRates, plan.marriage, (rates) =>
     byAgesReached(marriageRatesBySingleAge(rates, grid, unmarried), grid.span),
@@ -103,13 +108,12 @@ function areEqual(values: Float64Array, others?: Float64Array): boolean {
   return true;
 }
 
-let lastYear: { grid: MaritalGrid; year: MaritalYear } | undefined;
+let lastYear: MaritalYear | undefined;
 
-/** Kept between projections, since its compiled code is thrown away with it. Each run sets its couples afresh. */
+/** Kept between projections, such as the batches of draws. Each run sets its people and couples afresh. */
 function yearOn(grid: MaritalGrid): MaritalYear {
-  if (lastYear?.grid.ages !== grid.ages || lastYear.grid.first !== grid.first)
-    lastYear = { grid, year: maritalYear(grid) };
-  return lastYear.year;
+  if (lastYear?.grid.ages !== grid.ages || lastYear.grid.first !== grid.first) lastYear = new MaritalYear(grid);
+  return lastYear;
 }
 
 /** Everyone who is in each cohort during the step that starts at `now`. */
@@ -123,7 +127,7 @@ function countPresent(
   // The last step may be run for its events alone, and then has no end to read.
   const hasEnd = now + cohorts < population.length;
   for (let cohort = 0, at = now; cohort < cohorts; cohort++, at++) {
-    const age = cohort % ages;
+    const age = cohort < ages ? cohort : cohort - ages;
     if (hasEnd) present[cohort] = population[at + cohorts] + deaths[at];
     else if (age === 0) present[cohort] = deaths[at];
     else
@@ -134,66 +138,74 @@ function countPresent(
   }
 }
 
-/** Runs `maritalYear` over a whole projection. Each run gives the numbers of husbands and wives that it started from. */
+function runYears(
+  plan: MaritalPlan,
+  year: MaritalYear,
+  start: Start,
+  inputs: MaritalInputs,
+  results: MaritalResults,
+): void {
+  const { arrays, couples, grid } = year;
+  const { totals, marriageLevels, divorceLevels } = inputs;
+  const cohorts = 2 * grid.ages;
+  const size = 4 * cohorts;
+  arrays.people.set(start.people);
+  couples.set(start.couples);
+  results.population.set(start.people);
+  results.couples.set(couples);
+  arrays.relativeMortality.fill(1);
+  arrays.relativeNuptiality.fill(1);
+
+  for (let step = 0, now = 0; step < plan.steps; step++, now += cohorts) {
+    countPresent(totals, now, arrays.present);
+    arrays.allDeaths.set(blockOf(totals.deaths, cohorts, step));
+    for (const name of BY_STATUS) {
+      const values = inputs[name];
+      if (values && step * size < values.length) arrays[name].set(blockOf(values, size, step));
+    }
+    year.setRates(
+      start.marriageRates(step),
+      marriageLevels[step % marriageLevels.length],
+      start.divorceRates(step),
+      divorceLevels[step % divorceLevels.length],
+    );
+    year.advance(inputs.immigrantMix !== undefined);
+
+    arrays.arrivals[Status.Single] = totals.migration[now];
+    arrays.arrivals[4 * grid.ages + Status.Single] = totals.migration[now + grid.ages];
+    results.migration.set(arrays.arrivals, step * size);
+    results.deaths.set(arrays.deaths, step * size);
+    results.newlyMarried.set(arrays.newlyMarried, step * size);
+    results.newlyDivorced.set(arrays.newlyDivorced, now);
+    results.widowings.set(arrays.widowings, now);
+    results.marriages[step] = totalForMen(arrays.newlyMarried);
+    results.divorces[step] = totalForMen(arrays.newlyDivorced);
+    if (now + cohorts >= totals.population.length) break;
+    results.population.set(arrays.people, (step + 1) * size);
+    const kept = (step + 1) / plan.couplesEvery;
+    if (Number.isInteger(kept)) results.couples.set(couples, kept * couples.length);
+  }
+}
+
+/** Runs a whole projection. Each run gives the numbers of husbands and wives that it started from. */
 export function maritalProjection(
   plan: MaritalPlan,
 ): (inputs: MaritalInputs, results: MaritalResults) => { husbands: number; wives: number } {
-  const { grid, steps, couplesEvery } = plan;
-  const { ages } = grid;
-  const cohorts = 2 * ages;
-  const size = 4 * cohorts;
-  const { advance, couples: table } = yearOn(grid);
-  const alike = new Float64Array(size).fill(1);
-  const couples = table.cells.subarray(0, grid.span ** 2);
-  const present = new Float64Array(cohorts);
+  const year = yearOn(plan.grid);
   // Scenarios and draws mostly share their start, which is slow to fit.
   let last: { basis: Float64Array[]; start: Start } | undefined;
 
   return (inputs, results) => {
-    const { population, deaths, migration } = inputs.totals;
     const basis = [
-      population.subarray(0, cohorts),
+      inputs.totals.population.subarray(0, 2 * plan.grid.ages),
       inputs.statuses,
       inputs.couples,
       inputs.marriageRates,
       inputs.divorceRates,
     ];
     if (!last || !basis.every((values, index) => areEqual(values, last?.basis[index])))
-      last = { basis, start: startOf(plan, inputs, table) };
-    const { marriageRates, divorceRates, married } = last.start;
-    const people = last.start.people.slice();
-    couples.set(last.start.couples);
-    results.population.set(people);
-    results.couples.set(couples);
-
-    for (let step = 0, now = 0; step < steps; step++, now += cohorts) {
-      countPresent(inputs.totals, now, present);
-      const events = {
-        arrivals: blockOf(results.migration, size, step),
-        deaths: blockOf(results.deaths, size, step),
-        newlyMarried: blockOf(results.newlyMarried, size, step),
-        newlyDivorced: blockOf(results.newlyDivorced, cohorts, step),
-        widowings: blockOf(results.widowings, cohorts, step),
-      };
-      const assumptions = {
-        present,
-        deaths: blockOf(deaths, cohorts, step),
-        marriage: marriageRates(step),
-        marriageLevel: inputs.marriageLevels[step % inputs.marriageLevels.length],
-        divorce: divorceRates(step),
-        divorceLevel: inputs.divorceLevels[step % inputs.divorceLevels.length],
-        relativeMortality: blockOf(inputs.relativeMortality ?? alike, size, step),
-        relativeNuptiality: blockOf(inputs.relativeNuptiality ?? alike, size, step),
-        immigrantMix: inputs.immigrantMix && blockOf(inputs.immigrantMix, size, step),
-      };
-      advance(people, assumptions, events);
-      for (const newborn of [0, ages]) events.arrivals[4 * newborn + Status.Single] = migration[now + newborn];
-      results.marriages[step] = totalForMen(events.newlyMarried);
-      results.divorces[step] = totalForMen(events.newlyDivorced);
-      if (now + cohorts >= population.length) break;
-      results.population.set(people, (step + 1) * size);
-      if ((step + 1) % couplesEvery === 0) results.couples.set(couples, ((step + 1) / couplesEvery) * couples.length);
-    }
-    return married;
+      last = { basis, start: startOf(plan, inputs, year) };
+    runYears(plan, year, last.start, inputs, results);
+    return last.start.married;
   };
 }

@@ -7,45 +7,51 @@ export type Splitter = (totals: ArrayLike<number>, singles: Float64Array) => voi
  * rises from nothing, as the square of the years since its start.
  */
 export function monotoneSplitter(widths: readonly number[], hasOnset = false): Splitter {
+  const means = new Float64Array(widths.length);
+  const slopes = new Float64Array(widths.length + 1);
+  const pivots = new Float64Array(widths.length + 1);
+  const spline = { widths: Float64Array.from(widths), hasOnset, means, slopes, pivots };
+  return split.bind(undefined, spline);
+}
+
+interface Spline {
+  widths: Float64Array;
+  hasOnset: boolean;
+  means: Float64Array;
+  slopes: Float64Array;
+  pivots: Float64Array;
+}
+
+function split(spline: Spline, totals: ArrayLike<number>, singles: Float64Array): void {
+  const { widths, means, slopes } = spline;
   const count = widths.length;
-  const means = new Float64Array(count);
-  const slopes = new Float64Array(count + 1);
-  const pivots = new Float64Array(count + 1);
-  return (totals, singles) => {
-    for (let group = 0; group < count; group++) means[group] = totals[group] / widths[group];
-    if (count > 1) splineSlopes(widths, means, slopes, pivots, hasOnset);
-    else slopes.fill(means[0]);
-    for (let edge = 0; edge <= count; edge++) {
-      const before = means[Math.max(edge - 1, 0)];
-      const after = means[Math.min(edge, count - 1)];
-      const sign = before * after > 0 ? Math.sign(after) : 0;
-      const most = 3 * Math.min(Math.abs(before), Math.abs(after));
-      slopes[edge] = sign * Math.min(Math.max(sign * slopes[edge], 0), most);
+  for (let group = 0; group < count; group++) means[group] = totals[group] / widths[group];
+  if (count > 1) splineSlopes(spline);
+  else slopes.fill(means[0]);
+  for (let edge = 0; edge <= count; edge++) {
+    const before = means[Math.max(edge - 1, 0)];
+    const after = means[Math.min(edge, count - 1)];
+    const sign = before * after > 0 ? Math.sign(after) : 0;
+    const most = 3 * Math.min(Math.abs(before), Math.abs(after));
+    slopes[edge] = sign * Math.min(Math.max(sign * slopes[edge], 0), most);
+  }
+  for (let group = 0, age = 0; group < count; group++) {
+    const width = widths[group];
+    for (let part = 1, reached = 0; part <= width; part++) {
+      const t = part / width;
+      const bend = width * t * (1 - t) * (slopes[group] * (1 - t) - slopes[group + 1] * t);
+      const cumulated = totals[group] * t * t * (3 - 2 * t) + bend;
+      singles[age++] = cumulated - reached;
+      reached = cumulated;
     }
-    for (let group = 0, age = 0; group < count; group++) {
-      const width = widths[group];
-      for (let part = 1, reached = 0; part <= width; part++) {
-        const t = part / width;
-        const bend = width * t * (1 - t) * (slopes[group] * (1 - t) - slopes[group + 1] * t);
-        const cumulated = totals[group] * t * t * (3 - 2 * t) + bend;
-        singles[age++] = cumulated - reached;
-        reached = cumulated;
-      }
-    }
-  };
+  }
 }
 
 /**
  * The slopes at the edges of a spline, by the Thomas algorithm. Its first piece is a parabola. So is its last, unless
  * the last two groups fall: the old thin out at a rate, and a straight line would leave too few at the oldest ages.
  */
-function splineSlopes(
-  widths: readonly number[],
-  means: Float64Array,
-  slopes: Float64Array,
-  pivots: Float64Array,
-  hasOnset: boolean,
-): void {
+function splineSlopes({ widths, means, slopes, pivots, hasOnset }: Spline): void {
   const count = widths.length;
   pivots[0] = hasOnset ? 0 : 1;
   slopes[0] = hasOnset ? 0 : 2 * means[0];
@@ -63,7 +69,7 @@ function splineSlopes(
 }
 
 /** The value at the end of a falling series, from a parabola through the logarithms of its last three means. */
-function thinningEnd(widths: readonly number[], means: Float64Array): number | undefined {
+function thinningEnd(widths: Float64Array, means: Float64Array): number | undefined {
   const last = widths.length - 1;
   const fallInto = (group: number): number =>
     (2 * widths[last] * Math.log(means[group - 1] / means[group])) / (widths[group - 1] + widths[group]);

@@ -1,4 +1,4 @@
-import { type AgeGrid, type AgeGroup, groupsOf, overlapsOf } from './age-grid.js';
+import { type AgeGrid, type AgeGroup, groupsOf, type Overlap, overlapsOf } from './age-grid.js';
 
 /** Fills `result` from the life table whose columns start at `offset`. */
 export type LifeTableReader = (lx: Float64Array, Lx: Float64Array, offset: number, result: Float64Array) => void;
@@ -9,27 +9,34 @@ export type LifeTableReader = (lx: Float64Array, Lx: Float64Array, offset: numbe
  * spread deaths. Inside the open group the force is constant.
  */
 export function personYearsOnGrid(ages: readonly AgeGroup[], grid: AgeGrid): LifeTableReader {
-  const overlaps = overlapsOf(ages, groupsOf(grid));
-  const widths = ages.map(({ start, end }) => end - start);
-  return (lx, Lx, offset, result) => {
-    result.fill(0);
-    let tiltedGroup = -1;
-    let tilt = 0;
-    for (const { group, cell, from, to } of overlaps) {
-      const n = widths[group];
-      const l = lx[offset + group];
-      const L = Lx[offset + group];
-      if (from === 0 && to === n) result[cell] += L;
-      else if (L === 0) continue;
-      else if (n === Infinity) result[cell] += L * (Math.exp((-from * l) / L) - Math.exp((-to * l) / L));
-      else {
-        const d = l - lx[offset + group + 1];
-        if (group !== tiltedGroup) tilt = d > 0 ? tiltForMean((L / n - (l - d)) / d) : 0;
-        tiltedGroup = group;
-        result[cell] += l * (to - from) - d * n * (timeLost(tilt, to / n) - timeLost(tilt, from / n));
-      }
+  return shareOut.bind(undefined, ages, overlapsOf(ages, groupsOf(grid)));
+}
+
+function shareOut(
+  ages: readonly AgeGroup[],
+  overlaps: readonly Overlap[],
+  lx: Float64Array,
+  Lx: Float64Array,
+  offset: number,
+  result: Float64Array,
+): void {
+  result.fill(0);
+  let tiltedGroup = -1;
+  let tilt = 0;
+  for (const { group, cell, from, to } of overlaps) {
+    const n = ages[group].end - ages[group].start;
+    const l = lx[offset + group];
+    const L = Lx[offset + group];
+    if (from === 0 && to === n) result[cell] += L;
+    else if (L === 0) continue;
+    else if (n === Infinity) result[cell] += L * (Math.exp((-from * l) / L) - Math.exp((-to * l) / L));
+    else {
+      const d = l - lx[offset + group + 1];
+      if (group !== tiltedGroup) tilt = d > 0 ? tiltForMean((L / n - (l - d)) / d) : 0;
+      tiltedGroup = group;
+      result[cell] += l * (to - from) - d * n * (timeLost(tilt, to / n) - timeLost(tilt, from / n));
     }
-  };
+  }
 }
 
 const NEARLY_FLAT = 1e-4;

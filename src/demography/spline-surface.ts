@@ -5,11 +5,11 @@ import { RunMatrix } from './run-matrix.js';
 /** The weights of the roughness from row to row, and from column to column. */
 export type Penalties = readonly [rows: number, columns: number];
 
+type Rows = readonly (readonly number[])[];
+type Product = 'basis' | 'transposed' | 'tensor';
+
 /** One axis: B, B′, and the transposed row tensor, whose rows are the products of two splines that overlap. */
-interface Axis {
-  basis: RunMatrix;
-  transposed: RunMatrix;
-  tensor: RunMatrix;
+interface Axis extends Record<Product, Rows> {
   /** The two splines of each row of the tensor, the later one first. */
   pairs: (readonly [number, number])[];
 }
@@ -17,13 +17,10 @@ interface Axis {
 function axisOf({ size, values }: SplineBasis): Axis {
   const splines = Array.from({ length: size }, (_, spline) => spline);
   const pairs = splines.flatMap((i) => splines.slice(Math.max(0, i - OVERLAP + 1), i + 1).map((j) => [i, j] as const));
-  const alongPoints = <T>(rows: readonly T[], valueAt: (row: T, point: readonly number[]) => number): RunMatrix =>
-    new RunMatrix(
-      rows.map((row) => values.map((point) => valueAt(row, point))),
-      values.length,
-    );
+  const alongPoints = <T>(rows: readonly T[], valueAt: (row: T, point: readonly number[]) => number): Rows =>
+    rows.map((row) => values.map((point) => valueAt(row, point)));
   return {
-    basis: new RunMatrix(values, size),
+    basis: values,
     transposed: alongPoints(splines, (spline, point) => point[spline]),
     tensor: alongPoints(pairs, ([i, j], point) => point[i] * point[j]),
     pairs,
@@ -40,9 +37,7 @@ export class SplineSurface {
   /** Room for B′WB, and for the factors of B′WB + P. One fit at a time may use them. */
   readonly information: BandMatrix;
   readonly system: BandMatrix;
-  private readonly down: Axis;
-  private readonly across: Axis;
-  private readonly halfway: Record<'basis' | 'transposed' | 'tensor', Float64Array>;
+  private readonly products: Record<Product, Record<'across' | 'down', RunMatrix>>;
   private readonly pairSums: Float64Array;
   /** For each of `pairSums`, the two cells of the lower band that it fills. */
   private readonly pairCells: Int32Array;
@@ -52,10 +47,11 @@ export class SplineSurface {
   constructor(rows: SplineBasis, columns: SplineBasis) {
     this.size = rows.size * columns.size;
     const [down, across] = [axisOf(rows), axisOf(columns)];
-    [this.down, this.across] = [down, across];
-    const halfway = (name: keyof typeof this.halfway): Float64Array =>
-      new Float64Array(across[name].height * down[name].width);
-    this.halfway = { basis: halfway('basis'), transposed: halfway('transposed'), tensor: halfway('tensor') };
+    const product = (name: Product): Record<'across' | 'down', RunMatrix> => ({
+      across: new RunMatrix(across[name], down[name][0].length),
+      down: new RunMatrix(down[name], across[name].length),
+    });
+    this.products = { basis: product('basis'), transposed: product('transposed'), tensor: product('tensor') };
 
     const reach = ({ size }: SplineBasis): number => Math.min(size, OVERLAP) - 1;
     const bandwidth = reach(rows) * columns.size + reach(columns);
@@ -136,8 +132,10 @@ export class SplineSurface {
     return total;
   }
 
-  private transform(name: keyof typeof this.halfway, grid: Float64Array, result: Float64Array): void {
-    this.across[name].rotate(grid, this.halfway[name]);
-    this.down[name].rotate(this.halfway[name], result);
+  private transform(name: Product, grid: Float64Array, result: Float64Array): void {
+    const { across, down } = this.products[name];
+    across.grid.set(grid);
+    across.rotate(down.grid);
+    down.rotate(result);
   }
 }

@@ -1,77 +1,34 @@
-import { base64 } from '#kernels';
-
-type Address = number;
-
-/** The functions of the folder `kernels`. They check nothing, so each is called only by the class that lays out its arrays. */
-export interface Kernels {
-  factorBand(
-    size: number,
-    bandwidth: number,
-    stride: number,
-    cells: Address,
-    vectors: Address,
-    products: Address,
-  ): 0 | 1;
-  invertBand(
-    size: number,
-    bandwidth: number,
-    stride: number,
-    cells: Address,
-    vectors: Address,
-    products: Address,
-  ): void;
-  solveBand(size: number, bandwidth: number, stride: number, cells: Address, values: Address): void;
-  margins(span: number, cells: Address, bounds: Address, factors: Address, sums: Address): void;
-  sumRows(span: number, cells: Address, bounds: Address, vector: Address, sums: Address): void;
-  sumColumns(span: number, cells: Address, bounds: Address, vector: Address, sums: Address): void;
-  splitRates(
-    count: number,
-    marriageLevel: number,
-    divorceLevel: number,
-    parting: Address,
-    lasting: Address,
-    brief: Address,
-  ): void;
-  dissolve(span: number, cells: Address, parting: Address, factors: Address, intact: Address, divorced: Address): void;
-  wed(span: number, cells: Address, rates: Address, bounds: Address, roots: Address, sums: Address): void;
-}
-
-/** Some arrays of zeros, and kernels that can reach them. */
-export interface Workspace<Name extends string> {
-  readonly kernels: Kernels;
+/** Some arrays, zeros at first, and the kernels that work on them. */
+export interface Workspace<Name extends string, Kernels> {
   readonly arrays: Readonly<Record<Name, Float64Array>>;
-  readonly addresses: Readonly<Record<Name, Address>>;
+  readonly kernels: Kernels;
 }
 
 // TypeScript declares these only among the types of the browser.
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Memory: new (pages: { initial: number }) => { buffer: ArrayBuffer };
-  Instance: new (module: object, imports: object) => { exports: Kernels };
+  Global: new () => { value: number };
+  Instance: new (module: object, imports: object) => { exports: { memory: { buffer: ArrayBuffer } } };
 };
 
-const PAGE_BYTES = 65_536;
-const LINE_BYTES = 64;
-/** Spare zeros after each array, since kernels take up to four values at a time. */
-const PADDING = 4;
+const compiled = new Map<string, object>();
 
-let compiled: object | undefined;
-
-/** Each workspace has a memory of its own, which never grows and is freed with it. */
-export function workspace<Name extends string>(lengths: Record<Name, number>): Workspace<Name> {
-  let bytes = 0;
-  const layout = Object.entries<number>(lengths).map(([name, length]) => {
-    const address = bytes;
-    bytes += Math.ceil(((length + PADDING) * Float64Array.BYTES_PER_ELEMENT) / LINE_BYTES) * LINE_BYTES;
-    return { name, length, address };
+/**
+ * Sets up one folder of `kernels` with the sizes that its `space.ts` declares. Each workspace has a memory of its own,
+ * which is freed with it.
+ */
+export function workspace<Name extends string, Kernels>(
+  code: string,
+  sizes: Readonly<Record<string, number>>,
+): Workspace<Name, Kernels> {
+  const module = compiled.get(code) ?? new WebAssembly.Module(Buffer.from(code, 'base64'));
+  compiled.set(code, module);
+  const { exports } = new WebAssembly.Instance(module, { space: sizes });
+  const memory = new Float64Array(exports.memory.buffer);
+  const arrays = Object.entries<unknown>(exports).flatMap(([name, address]) => {
+    if (!(address instanceof WebAssembly.Global)) return [];
+    const start = address.value / Float64Array.BYTES_PER_ELEMENT;
+    return [[name, memory.subarray(start, start + memory[start - 1])]];
   });
-  const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
-  compiled ??= new WebAssembly.Module(Buffer.from(base64, 'base64'));
-  const byName = <T>(make: (entry: (typeof layout)[number]) => T): Record<Name, T> =>
-    Object.fromEntries(layout.map((entry) => [entry.name, make(entry)])) as Record<Name, T>;
-  return {
-    kernels: new WebAssembly.Instance(compiled, { env: { memory } }).exports,
-    arrays: byName(({ address, length }) => new Float64Array(memory.buffer, address, length)),
-    addresses: byName(({ address }) => address),
-  };
+  return { arrays: Object.fromEntries(arrays) as Record<Name, Float64Array>, kernels: exports as Kernels };
 }

@@ -48,9 +48,30 @@ export class Doubles {
   }
 
   @inline
+  copyTo(target: Doubles, count: i32): void {
+    memory.copy(target.address(0), this.address(0), count << 3);
+  }
+
+  @inline
   address(index: i32): usize {
     return changetype<usize>(this) + (index << 3);
   }
+}
+
+const LINE_BYTES = 64;
+const PAGE_BYTES = 65536;
+/** Spare zeros after each array, since kernels take up to four values at a time. */
+const PADDING = 4;
+
+let used = __heap_base;
+
+/** An array of zeros, whose length is stored just before it. Call it only in `space.ts`: later the memory must not grow. */
+export function doubles(length: i32): Doubles {
+  const array = changetype<Doubles>((used + LINE_BYTES + 7) & ~(LINE_BYTES - 1));
+  used = array.address(length + PADDING);
+  memory.grow(i32(used / PAGE_BYTES) + 1 - memory.size());
+  array[-1] = length;
+  return array;
 }
 
 export function plus(left: v128, right: v128): v128 {

@@ -1,6 +1,5 @@
 import { isAgeDimension, parseAge } from '../../cube/ages.js';
-import { sortLabels, TOTAL } from '../../cube/dimension.js';
-import { sameLabels } from '../../cube/reshape.js';
+import { sameLabels, sortLabels, TOTAL } from '../../cube/dimension.js';
 import type { Located } from '../../model/yaml-source.js';
 import type { BlockContext } from '../block.js';
 import { formatNumber } from '../number-format.js';

@@ -1,6 +1,5 @@
 import { consecutiveAges } from '../../../cube/ages.js';
-import { yearDimension } from '../../../cube/dimension.js';
-import { sameLabels } from '../../../cube/reshape.js';
+import { sameLabels, yearDimension } from '../../../cube/dimension.js';
 import { cohortProgress } from '../../../demography/cohort-fertility.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';

@@ -1,6 +1,6 @@
 import { consecutiveAges } from '../../../cube/ages.js';
 import { describeCell } from '../../../cube/cube.js';
-import { sameLabels } from '../../../cube/reshape.js';
+import { sameLabels } from '../../../cube/dimension.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { abridge } from '../../../diagnostics/suggest.js';
 import { broadcast } from '../../broadcast.js';

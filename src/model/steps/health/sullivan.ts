@@ -1,6 +1,6 @@
 import { type AgeInterval, consecutiveAges } from '../../../cube/ages.js';
 import type { Cube } from '../../../cube/cube.js';
-import { sameLabels } from '../../../cube/reshape.js';
+import { sameLabels } from '../../../cube/dimension.js';
 import { keep } from '../../../cube/select.js';
 import { yearsInState, yearsInStateError } from '../../../demography/sullivan.js';
 import { fail } from '../../../diagnostics/problem.js';

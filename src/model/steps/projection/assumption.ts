@@ -14,7 +14,11 @@ export interface Assumption extends Operand {
 }
 
 function periodFor(periods: readonly Period[], year: number): Period | undefined {
-  return periods.findLast(({ first, length }) => first <= year && year < first + length);
+  for (let index = periods.length - 1; index >= 0; index--) {
+    const { first, length } = periods[index];
+    if (first <= year && year < first + length) return periods[index];
+  }
+  return undefined;
 }
 
 /** Whether an input has all its values for a year. */
@@ -28,7 +32,11 @@ export function covers(cube: Cube, year: number): boolean {
 export function assumption(name: string, source: Cube, years: readonly number[], on: readonly string[]): Assumption {
   if (!source.has('year')) return { cube: source, on, blocks: 1 };
   const periods = periodsOf(source.labels('year'));
-  const used = years.flatMap((year) => periodFor(periods, year) ?? []);
+  const used: Period[] = [];
+  for (const year of years) {
+    const period = periodFor(periods, year);
+    if (period) used.push(period);
+  }
   if (used.length < years.length) {
     const lacking = years.filter((year) => !periodFor(periods, year)).map(String);
     const last = periods[periods.length - 1];

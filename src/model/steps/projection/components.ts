@@ -4,6 +4,7 @@ import type { Cube } from '../../../cube/cube.js';
 import { conform, squeeze, withLabels } from '../../../cube/reshape.js';
 import { groupsOf, openAgeOf } from '../../../demography/age-grid.js';
 import { type Transfer, transferMigrants, transferRates, transferSmoothly } from '../../../demography/age-transfer.js';
+import type { LifeTableReader } from '../../../demography/person-years.js';
 import { survivalRatios } from '../../../demography/survival-ratios.js';
 import { fail } from '../../../diagnostics/problem.js';
 import type { StepContext } from '../../step.js';
@@ -71,6 +72,14 @@ export function printedTable(personYears: Cube, { grid }: Frame): Record<'lx' | 
   return { lx: Lx.map(() => RADIX), Lx };
 }
 
+function readRows(read: LifeTableReader, lx: Float64Array, Lx: Float64Array, rows: number, result: Float64Array): void {
+  const row = new Float64Array(result.length / rows);
+  for (let index = 0; index < rows; index++) {
+    read(lx, Lx, (index * Lx.length) / rows, row);
+    result.set(row, index * row.length);
+  }
+}
+
 export function survivalComponent(
   life: Record<'lx' | 'Lx', Cube>,
   frame: Frame,
@@ -82,14 +91,12 @@ export function survivalComponent(
     fail(`the life table starts at age ${ages[0].start}, but the population at ${grid.first}`);
   const read = survivalRatios(agesOfTable(operand.cube), grid);
   const result = new Float64Array(rows * grid.count);
-  const targets = Array.from({ length: rows }, (_, row) => result.subarray(row * grid.count, (row + 1) * grid.count));
   let lastOffset = -1;
   return {
     operand,
     lx: bySexAndAge('life_table', life.lx, frame, years).operand,
     onGrid(Lx, lx) {
-      if (Lx.byteOffset !== lastOffset)
-        for (let row = 0; row < rows; row++) read(lx, Lx, row * ages.length, targets[row]);
+      if (Lx.byteOffset !== lastOffset) readRows(read, lx, Lx, rows, result);
       lastOffset = Lx.byteOffset;
       return result;
     },

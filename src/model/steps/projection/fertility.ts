@@ -1,13 +1,12 @@
 import { type AgeInterval, ageLabel } from '../../../cube/ages.js';
 import { cellAt, type Cube, describeCell } from '../../../cube/cube.js';
 import { moveLast } from '../../../cube/reshape.js';
+import { widthOf } from '../../../demography/age-grid.js';
 import type { StepContext } from '../../step.js';
 
 const YOUNGEST_MOTHER = 10;
 /** Total fertility rates outside these come from wrong units. */
 const [FEWEST_CHILDREN, MOST_CHILDREN] = [0.05, 12];
-
-const widthOf = ({ start, end }: AgeInterval): number => end - start;
 
 /** The women whom birth rates are for. Offices divide births under 20 by women of 15-19, and those at 45+ by 45-49. */
 export function childbearingGroups(ages: readonly AgeInterval[], openAge: number): AgeInterval[] {

@@ -1,20 +1,10 @@
-// The factors and inverse of `BandMatrix`. They take two columns at a time, so `vectors` and `products` hold two
-// values for each row, side by side.
-import { Doubles, minus, plus, times } from './doubles';
+import { Doubles, minus, plus, times } from '../doubles';
+import { bandwidth, BLOCK, cells, products, size, stride, values, vectors } from './space';
 
-/** Rows taken at a time. Their sums do not wait on each other. */
-const BLOCK = 4;
+export { cells, values };
 
 /** Four rows times both vectors, over some columns. */
-function multiplyRows(
-  cells: Doubles,
-  stride: i32,
-  row: i32,
-  from: i32,
-  to: i32,
-  vectors: Doubles,
-  products: Doubles,
-): void {
+function multiplyRows(row: i32, from: i32, to: i32): void {
   const row0 = cells.from(row * stride);
   const row1 = row0.from(stride);
   const row2 = row1.from(stride);
@@ -37,7 +27,7 @@ function multiplyRows(
 }
 
 /** Finishes a column of the factors down to row `end`, given what the columns before it take from each row. */
-function eliminate(cells: Doubles, stride: i32, column: i32, end: i32, products: Doubles): bool {
+function eliminate(column: i32, end: i32, products: Doubles): bool {
   const diagonal = column * stride + column;
   const pivot = cells[diagonal] - products[2 * column];
   if (!(pivot > cells[diagonal] * f64.EPSILON)) return false;
@@ -48,14 +38,7 @@ function eliminate(cells: Doubles, stride: i32, column: i32, end: i32, products:
   return true;
 }
 
-export function factorBand(
-  size: i32,
-  bandwidth: i32,
-  stride: i32,
-  cells: Doubles,
-  vectors: Doubles,
-  products: Doubles,
-): bool {
+export function factor(): bool {
   for (let column = 0; column < size; column += 2) {
     const next = column + 1;
     const end = min(size, next + bandwidth + 1);
@@ -63,18 +46,17 @@ export function factorBand(
       const pair = f64x2(cells[column * stride + k], cells[next * stride + k]);
       vectors.setPair(2 * k, times(pair, cells.both(k * stride + k)));
     }
-    for (let row = column; row < end; row += BLOCK)
-      multiplyRows(cells, stride, row, max(0, row - bandwidth), column, vectors, products);
-    if (!eliminate(cells, stride, column, min(size, next + bandwidth), products)) return false;
+    for (let row = column; row < end; row += BLOCK) multiplyRows(row, max(0, row - bandwidth), column);
+    if (!eliminate(column, min(size, next + bandwidth), products)) return false;
     if (next === size) break;
     const weight = cells[next * stride + column] * cells[column * stride + column];
     for (let row = next; row < end; row++) products[2 * row + 1] += cells[row * stride + column] * weight;
-    if (!eliminate(cells, stride, next, end, products.from(1))) return false;
+    if (!eliminate(next, end, products.from(1))) return false;
   }
   return true;
 }
 
-export function solveBand(size: i32, bandwidth: i32, stride: i32, cells: Doubles, values: Doubles): void {
+export function solve(): void {
   for (let first = 0; first < size; first += BLOCK) {
     const row0 = cells.from(first * stride);
     const row1 = row0.from(stride);
@@ -113,7 +95,7 @@ export function solveBand(size: i32, bandwidth: i32, stride: i32, cells: Doubles
 }
 
 /** Writes a column of the inverse and its mirror image, given that column of L and the later inverse times it. */
-function invertColumn(cells: Doubles, stride: i32, column: i32, end: i32, vectors: Doubles, products: Doubles): void {
+function invertColumn(column: i32, end: i32, vectors: Doubles, products: Doubles): void {
   let diagonal = 1 / cells[column * stride + column];
   for (let row = column + 1; row < end; row++) {
     const product = products[2 * row];
@@ -124,22 +106,14 @@ function invertColumn(cells: Doubles, stride: i32, column: i32, end: i32, vector
   cells[column * stride + column] = diagonal;
 }
 
-export function invertBand(
-  size: i32,
-  bandwidth: i32,
-  stride: i32,
-  cells: Doubles,
-  vectors: Doubles,
-  products: Doubles,
-): void {
+export function invert(): void {
   for (let column = size - 1; column >= 0; column -= 2) {
     const before = max(column - 1, 0);
     const end = min(size, column + bandwidth + 1);
     for (let row = column + 1; row < end; row++)
       vectors.setPair(2 * row, f64x2(cells[row * stride + column], cells[row * stride + before]));
-    for (let row = column + 1; row < end; row += BLOCK)
-      multiplyRows(cells, stride, row, column + 1, end, vectors, products);
-    invertColumn(cells, stride, column, end, vectors, products);
+    for (let row = column + 1; row < end; row += BLOCK) multiplyRows(row, column + 1, end);
+    invertColumn(column, end, vectors, products);
     if (column === 0) break;
     const weight = cells[column * stride + before];
     vectors[2 * column + 1] = weight;
@@ -149,6 +123,6 @@ export function invertBand(
       product -= products[2 * row] * vectors[2 * row + 1];
     }
     products[2 * column + 1] = product;
-    invertColumn(cells, stride, before, min(size, column + bandwidth), vectors.from(1), products.from(1));
+    invertColumn(before, min(size, column + bandwidth), vectors.from(1), products.from(1));
   }
 }
