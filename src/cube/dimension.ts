@@ -47,10 +47,14 @@ export function partLabels(dimension: Dimension): string[] {
   return partsOf(dimension).map((position) => dimension.labels[position]);
 }
 
+function isOwnIndex(position: number, index: number): boolean {
+  return position === index;
+}
+
 /** The dimension without stored totals and overlapping age bands. */
 export const partsOnly: (dimension: Dimension) => Dimension = remembered((dimension) => {
-  const labels = partLabels(dimension);
-  return sameLabels(labels, dimension.labels) ? dimension : { ...dimension, labels };
+  const isWhole = partsOf(dimension).every(isOwnIndex) && partsOf(dimension).length === dimension.labels.length;
+  return isWhole ? dimension : { ...dimension, labels: partLabels(dimension) };
 });
 
 export function sameLabels(left: readonly string[], right: readonly string[]): boolean {

@@ -6,7 +6,7 @@ import {
   marriageRatesBySingleAge,
 } from './couple-surface.js';
 import { pairOff, statusesBySingleAge } from './marital-start.js';
-import { cellsOfMargins, type MaritalGrid, Status, unmarriedAt } from './marital-status.js';
+import { type MaritalGrid, Status, unmarriedOf } from './marital-status.js';
 import { MaritalYear } from './marital-year.js';
 
 type Groups = Omit<GroupedSurface, 'values'>;
@@ -86,7 +86,7 @@ function startOf(plan: MaritalPlan, inputs: MaritalInputs, year: MaritalYear): S
   const { grid } = plan;
   const people = statusesBySingleAge(inputs.statuses, plan.statusGroups, inputs.totals.population, grid);
   const { couples, ...married } = pairOff(people, surfaceOn(plan.couples, inputs.couples), year);
-  const unmarried = Float64Array.from(cellsOfMargins(grid), (cell) => unmarriedAt(people, cell));
+  const unmarried = unmarriedOf(people, grid);
   const marriageRates = yearly(inputs.marriageRates, plan.marriage, (rates) =>
     byAgesReached(marriageRatesBySingleAge(rates, grid, unmarried), grid.span),
   );

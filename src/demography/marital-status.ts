@@ -19,14 +19,20 @@ export interface MaritalGrid {
   readonly span: number;
 }
 
-export function unmarriedAt(people: Float64Array, cell: number): number {
-  return people[cell + Status.Single] + people[cell + Status.Widowed] + people[cell + Status.Divorced];
-}
-
 /** For each margin of a table of couples, where its sex and age start among people by status. */
 export function cellsOfMargins({ ages, first, span }: MaritalGrid): Int32Array {
-  return Int32Array.from(
-    { length: 2 * span },
-    (_, margin) => 4 * (first + (margin < span ? margin : ages + margin - span)),
-  );
+  const cells = new Int32Array(2 * span);
+  for (let margin = 0; margin < 2 * span; margin++) cells[margin] = 4 * (first + (margin < span ? margin : ages + margin - span));
+  return cells;
+}
+
+/** The unmarried among `people`, laid out as margins. */
+export function unmarriedOf(people: Float64Array, grid: MaritalGrid): Float64Array {
+  const cells = cellsOfMargins(grid);
+  const unmarried = new Float64Array(cells.length);
+  for (let margin = 0; margin < cells.length; margin++) {
+    const cell = cells[margin];
+    unmarried[margin] = people[cell + Status.Single] + people[cell + Status.Widowed] + people[cell + Status.Divorced];
+  }
+  return unmarried;
 }

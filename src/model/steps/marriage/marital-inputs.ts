@@ -70,6 +70,19 @@ export function startingStatuses(
   return { cube: sumPositions(cube, age, [...children.map(() => []), ...members]), groups };
 }
 
+/** For each age reached, the groups that hold the age before it and that age. */
+function groupsOfCohorts(count: number, ages: readonly AgeInterval[], outside: 'nearest' | 'none'): number[][] {
+  const members: number[][] = [];
+  let before = outside === 'nearest' ? [0] : [];
+  for (let age = 0, group = 0; age < count; age++) {
+    while (group + 1 < ages.length && ages[group + 1].start <= age) group++;
+    const own = outside === 'nearest' || (ages[group].start <= age && age < ages[group].end) ? [group] : [];
+    members.push(before.concat(own));
+    before = own;
+  }
+  return members;
+}
+
 /**
  * An input by status for each cohort: the sum over the two ages that it has in a year. Ages outside the input take the nearest group
  * or, for a mix of immigrants, have no values.
@@ -87,12 +100,7 @@ export function byCohortAndStatus(
     ? byStatus
     : conform(byStatus, [...byStatus.dimensions, { name: 'age', labels: ['0+'] }]);
   const { cube, ages } = byAge(name, onSexes(name, withAge, SEX));
-  const members = age.labels.map((_, reached) => {
-    return [reached - 1, reached].flatMap((at) => {
-      const group = ages.findLastIndex(({ start }) => start <= at);
-      return outside === 'nearest' ? [Math.max(group, 0)] : group >= 0 && at < ages[group].end ? [group] : [];
-    });
-  });
+  const members = groupsOfCohorts(age.labels.length, ages, outside);
   return assumption(name, sumPositions(cube, age, members), years, ['sex', 'age', 'status']);
 }
 
