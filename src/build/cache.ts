@@ -35,7 +35,7 @@ let programKey: string | undefined;
  * damaged is dropped, and one that cannot be written is done without.
  */
 export class BuildCache implements Cache {
-  private readonly memory = new Map<string, { value: unknown; lastUsed: number }>();
+  private readonly memory = new Map<string, { value: unknown; lastUsed: number; staysInMemory?: boolean }>();
   private readonly unsaved = new Map<string, unknown>();
   private readonly home: string;
   private builds = 0;
@@ -53,18 +53,18 @@ export class BuildCache implements Cache {
     return value as T | undefined;
   }
 
-  set(key: string, value: unknown): void {
-    this.remember(key, value);
-    if (this.mode === 'read-write') this.unsaved.set(key, value);
+  set(key: string, value: unknown, { staysInMemory = false } = {}): void {
+    this.memory.set(key, { value, lastUsed: this.builds, staysInMemory });
+    if (this.mode === 'read-write' && !staysInMemory) this.unsaved.set(key, value);
   }
 
   remember(key: string, value: unknown): void {
-    this.memory.set(key, { value, lastUsed: this.builds });
+    this.memory.set(key, { ...this.memory.get(key), value, lastUsed: this.builds });
   }
 
   /** What is in memory, to hand to another thread. */
   entries(): [string, unknown][] {
-    return [...this.memory].map(([key, { value }]) => [key, value]);
+    return [...this.memory].filter(([, { staysInMemory }]) => !staysInMemory).map(([key, { value }]) => [key, value]);
   }
 
   /** Ends a build: saves what is new, and frees what has long gone unused. */

@@ -101,27 +101,6 @@ export function squeeze(cube: Cube, name: string): Cube {
   return cube.with({ dimensions: cube.dimensions.filter((dimension) => dimension.name !== name) });
 }
 
-/** Replaces one dimension by new labels, each the sum of some old positions. */
-export function sumPositions(cube: Cube, result: Dimension, members: readonly (readonly number[])[]): Cube {
-  const axis = cube.axisOf(result.name);
-  const size = cube.dimensions[axis].labels.length;
-  const outer = cellCount(cube.dimensions.slice(0, axis));
-  const inner = cellCount(cube.dimensions.slice(axis + 1));
-  const dimensions = cube.dimensions.with(axis, result);
-  const values = allocate(dimensions);
-  const source = cube.values;
-  for (let block = 0, to = 0; block < outer; block++) {
-    for (const positions of members) {
-      for (const position of positions) {
-        const from = (block * size + position) * inner;
-        for (let offset = 0; offset < inner; offset++) values[to + offset] += source[from + offset];
-      }
-      to += inner;
-    }
-  }
-  return cube.with({ dimensions, values });
-}
-
 /** Drops dimensions by turning each run of their cells into one number. */
 export function reduceOver(cube: Cube, names: readonly string[], reduce: (run: Float64Array) => number): Cube {
   const moved = moveLast(cube, names);

@@ -6,7 +6,8 @@ import { type Dimension, partLabels, sortLabels, TOTAL, yearOf } from './dimensi
 import { addsOver } from './kind.js';
 import { memberPositions, parseYearSpan, storedPosition, sumsIn } from './members.js';
 import { type LabelRange, labelsInRange, steps } from './range.js';
-import { conform, squeeze, sumPositions, withLabels } from './reshape.js';
+import { sumPositions } from './sum-positions.js';
+import { conform, squeeze, withLabels } from './reshape.js';
 
 /** A stored label, a sum such as `total` or `20-64`, or a range. */
 export type Selection = string | LabelRange;

@@ -22,7 +22,8 @@ export interface MaritalGrid {
 /** For each margin of a table of couples, where its sex and age start among people by status. */
 export function cellsOfMargins({ ages, first, span }: MaritalGrid): Int32Array {
   const cells = new Int32Array(2 * span);
-  for (let margin = 0; margin < 2 * span; margin++) cells[margin] = 4 * (first + (margin < span ? margin : ages + margin - span));
+  for (let margin = 0; margin < 2 * span; margin++)
+    cells[margin] = 4 * (first + (margin < span ? margin : ages + margin - span));
   return cells;
 }
 

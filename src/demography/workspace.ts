@@ -1,3 +1,5 @@
+import { fail } from '../diagnostics/problem.js';
+
 /** Some arrays, zeros at first, and the kernels that work on them. */
 export interface Workspace<Name extends string, Kernels> {
   readonly arrays: Readonly<Record<Name, Float64Array>>;
@@ -13,17 +15,26 @@ declare const WebAssembly: {
 
 const compiled = new Map<string, object>();
 
+function instantiate(module: object, space: object): InstanceType<typeof WebAssembly.Instance> {
+  try {
+    return new WebAssembly.Instance(module, { space });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    // Node reserves 10 GB of addresses for each memory, however small, so that it need not check bounds.
+    return fail('there is no memory left for this step', {
+      hint: 'where virtual memory is limited, as by ulimit -v, set NODE_OPTIONS=--disable-wasm-trap-handler',
+    });
+  }
+}
+
 /**
- * Sets up one folder of `kernels` with the sizes that its `space.ts` declares. Each workspace has a memory of its own,
+ * Sets up one folder of `kernels` with the sizes and listeners that its `space.ts` declares. Each workspace has a memory of its own,
  * which is freed with it.
  */
-export function workspace<Name extends string, Kernels>(
-  code: string,
-  sizes: Readonly<Record<string, number>>,
-): Workspace<Name, Kernels> {
+export function workspace<Name extends string, Kernels>(code: string, space: object): Workspace<Name, Kernels> {
   const module = compiled.get(code) ?? new WebAssembly.Module(Buffer.from(code, 'base64'));
   compiled.set(code, module);
-  const { exports } = new WebAssembly.Instance(module, { space: sizes });
+  const { exports } = instantiate(module, space);
   const memory = new Float64Array(exports.memory.buffer);
   const arrays = Object.entries<unknown>(exports).flatMap(([name, address]) => {
     if (!(address instanceof WebAssembly.Global)) return [];

@@ -1,5 +1,6 @@
 import { sharedDimensions } from '../cube/align.js';
 import { allocate, allTimeless, type Cell, cellAt, cellCount, Cube, describeCell, stridesOf } from '../cube/cube.js';
+import { Blocks, DeferredCube, MOST_CELLS_KEPT } from '../cube/deferred.js';
 import { type Dimension, positionOf } from '../cube/dimension.js';
 import type { Kind } from '../cube/kind.js';
 import { moveLast } from '../cube/reshape.js';
@@ -33,37 +34,83 @@ export function broadcast<Operands extends Record<string, Operand | undefined>, 
   shapes: Record<Name, ResultShape>,
   run: (slices: Slices<Operands>, results: Record<Name, Float64Array>, where: () => Cell) => void,
 ): Record<Name, Cube> {
-  const given = Object.entries(operands).flatMap(([name, operand]) => (operand ? [prepare(name, operand)] : []));
-  const repeated = repeatedDimensions(given);
-  const timeless = allTimeless(given.map(({ cube }) => cube));
+  const { repeated, timeless, count, visit } = repetition(operands, shapes);
   const results = Object.entries<ResultShape>(shapes).map(([name, { on, kind }]) => {
-    const clash = given.find(({ outer }) => outer.some((each) => on.some((own) => own.name === each.name)));
-    if (clash)
-      fail(
-        `${clash.name} cannot vary by ${clash.outer
-          .map((each) => each.name)
-          .filter((each) => on.some((own) => own.name === each))
-          .join(' and ')}`,
-      );
     const dimensions = [...repeated, ...on];
     return { name, size: cellCount(on), cube: new Cube(dimensions, allocate(dimensions), kind).with({ timeless }) };
   });
-
-  const readers = given.map((operand) => ({ name: operand.name, read: sliceReader(operand, repeated) }));
-  const count = cellCount(repeated);
   for (let index = 0; index < count; index++) {
-    const where = (): Cell => cellAt(repeated, index);
-    const slices = Object.fromEntries(readers.map(({ name, read }) => [name, read(index)]));
     const targets = Object.fromEntries(
       results.map(({ name, size, cube }) => [name, cube.values.subarray(index * size, (index + 1) * size)]),
     );
-    amending(
-      () => run(slices as Slices<Operands>, targets as Record<Name, Float64Array>, where),
-      (problem) =>
-        repeated.length > 0 ? { ...problem, message: `${problem.message} (for ${describeCell(where())})` } : problem,
-    );
+    visit(index, (slices, where) => run(slices, targets as Record<Name, Float64Array>, where));
   }
   return Object.fromEntries(results.map(({ name, cube }) => [name, cube])) as Record<Name, Cube>;
+}
+
+/**
+ * Like `broadcast`, for a `run` so fast that a very large result is better worked out again than stored. It runs once
+ * for every combination, so that errors and warnings arise now, and again whenever a deferred result is read. It gives
+ * arrays of its own, which start with the results' slices.
+ */
+export function broadcastDeferring<Operands extends Record<string, Operand | undefined>, Name extends string>(
+  operands: Operands,
+  shapes: Record<Name, ResultShape>,
+  run: (slices: Slices<Operands>, where: () => Cell) => Record<Name, Float64Array>,
+): Record<Name, Cube> {
+  const { repeated, timeless, count, visit } = repetition(operands, shapes);
+  const results = (Object.entries(shapes) as [Name, ResultShape][]).map(([name, { on, kind }]) => {
+    const [dimensions, size] = [[...repeated, ...on], cellCount(on)];
+    const sliceOf = (arrays: Record<Name, Float64Array>): Float64Array => arrays[name].subarray(0, size);
+    const cube =
+      count * size > MOST_CELLS_KEPT
+        ? new DeferredCube(dimensions, new Blocks(count, size, (index) => sliceOf(visit(index, run))), kind)
+        : new Cube(dimensions, allocate(dimensions), kind);
+    return { name, size, sliceOf, cube: cube.with({ timeless }) };
+  });
+  const kept = results.filter(({ cube }) => !(cube instanceof DeferredCube));
+  for (let index = 0; index < count; index++) {
+    const arrays = visit(index, run);
+    for (const { size, sliceOf, cube } of kept) cube.values.set(sliceOf(arrays), index * size);
+  }
+  return Object.fromEntries(results.map(({ name, cube }) => [name, cube])) as Record<Name, Cube>;
+}
+
+interface Repetition<Operands> {
+  repeated: Dimension[];
+  timeless: boolean;
+  count: number;
+  /** Does some work on the slices of one combination, and names the combination in its problems. */
+  visit<T>(index: number, work: (slices: Slices<Operands>, where: () => Cell) => T): T;
+}
+
+function repetition<Operands extends Record<string, Operand | undefined>>(
+  operands: Operands,
+  shapes: Record<string, ResultShape>,
+): Repetition<Operands> {
+  const given = Object.entries(operands).flatMap(([name, operand]) => (operand ? [prepare(name, operand)] : []));
+  const repeated = repeatedDimensions(given);
+  const filled = new Set(Object.values(shapes).flatMap(({ on }) => on.map(({ name }) => name)));
+  for (const { name, outer } of given) {
+    const clashing = outer.map((each) => each.name).filter((each) => filled.has(each));
+    if (clashing.length > 0) fail(`${name} cannot vary by ${clashing.join(' and ')}`);
+  }
+  const readers = given.map((operand) => ({ name: operand.name, read: sliceReader(operand, repeated) }));
+  return {
+    repeated,
+    timeless: allTimeless(given.map(({ cube }) => cube)),
+    count: cellCount(repeated),
+    visit(index, work) {
+      const where = (): Cell => cellAt(repeated, index);
+      const slices: Record<string, Float64Array> = {};
+      for (const { name, read } of readers) slices[name] = read(index);
+      return amending(
+        () => work(slices as Slices<Operands>, where),
+        (problem) =>
+          repeated.length > 0 ? { ...problem, message: `${problem.message} (for ${describeCell(where())})` } : problem,
+      );
+    },
+  };
 }
 
 interface Prepared extends Operand {
@@ -95,6 +142,12 @@ function prepare(name: string, operand: Operand): Prepared {
   return { ...operand, name, cube, outer: cube.dimensions.slice(0, cube.dimensions.length - operand.on.length) };
 }
 
+/** Several times as fast as `includes`. */
+function hasMissing(values: Float64Array): boolean {
+  for (let index = 0; index < values.length; index++) if (Number.isNaN(values[index])) return true;
+  return false;
+}
+
 /** Finds an operand's slice for each combination, without copying it for dimensions that it lacks. */
 function sliceReader(
   { name, cube, outer, allowMissing }: Prepared,
@@ -115,7 +168,7 @@ function sliceReader(
     );
     const slice = cube.values.subarray(start, start + size);
     if (allowMissing || checked.has(start)) return slice;
-    if (slice.includes(NaN)) {
+    if (hasMissing(slice)) {
       const cell = describeCell(cellAt(cube.dimensions, start + slice.findIndex(Number.isNaN)));
       fail(`${name} has no value${cell && ` for ${cell}`}`, {
         hint: 'mend the data, or fill the gap with the step fill or interpolate',

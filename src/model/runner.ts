@@ -1,4 +1,5 @@
 import { Cube } from '../cube/cube.js';
+import { DeferredCube } from '../cube/deferred.js';
 import { at, CohortpressError, fail, type Progress } from '../diagnostics/problem.js';
 import { type Cache, hashOf } from './cache.js';
 import type { GraphNode } from './graph.js';
@@ -17,7 +18,8 @@ export interface RunEffects {
 
 /** A node's cubes by result name. A single result has the name ''. */
 export type NodeCubes = ReadonlyMap<string, Cube>;
-type StoredCubes = [string, Pick<Cube, 'dimensions' | 'values' | 'kind' | 'timeless'>][];
+type StoredCube = Pick<Cube, 'dimensions' | 'values' | 'kind' | 'timeless'>;
+type StoredCubes = [string, StoredCube][];
 
 /** Runs each node at most once, and only when the cache has nothing under the key of its content. */
 export class Runner {
@@ -73,11 +75,7 @@ export class Runner {
     let cubes = this.cubes.get(node.name);
     if (!cubes) {
       const stored = this.effects.cache.get<StoredCubes>(`cubes-${this.keyOf(node)}`);
-      cubes = stored
-        ? new Map(
-            stored.map(([name, cube]) => [name, new Cube(cube.dimensions, cube.values, cube.kind, cube.timeless)]),
-          )
-        : this.run(node).cubes;
+      cubes = stored ? new Map(stored.map(([name, cube]) => [name, revived(cube)])) : this.run(node).cubes;
       this.cubes.set(node.name, cubes);
     }
     return cubes;
@@ -106,10 +104,15 @@ export class Runner {
     }
     this.cubes.set(node.name, cubes);
     this.remarks.set(node.name, remarks);
-    this.effects.cache.set(`cubes-${this.keyOf(node)}`, [...cubes]);
+    const isDeferred = [...cubes.values()].some((cube) => cube instanceof DeferredCube);
+    this.effects.cache.set(`cubes-${this.keyOf(node)}`, [...cubes], { staysInMemory: isDeferred });
     this.effects.cache.set(`remarks-${this.keyOf(node)}`, remarks);
     return { cubes, remarks };
   }
+}
+
+function revived(cube: StoredCube): Cube {
+  return cube instanceof Cube ? cube : new Cube(cube.dimensions, cube.values, cube.kind, cube.timeless);
 }
 
 function byName(result: unknown): NodeCubes {

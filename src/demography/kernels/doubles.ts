@@ -65,9 +65,9 @@ const PADDING = 4;
 
 let used = __heap_base;
 
-/** An array of zeros, whose length is stored just before it. Call it only in `space.ts`: later the memory must not grow. */
+/** An array of zeros, after one spare value and its length. Call it only in `space.ts`: later the memory must not grow. */
 export function doubles(length: i32): Doubles {
-  const array = changetype<Doubles>((used + LINE_BYTES + 7) & ~(LINE_BYTES - 1));
+  const array = changetype<Doubles>((used + LINE_BYTES + 15) & ~(LINE_BYTES - 1));
   used = array.address(length + PADDING);
   memory.grow(i32(used / PAGE_BYTES) + 1 - memory.size());
   array[-1] = length;

@@ -3,7 +3,7 @@ import { type Dimension, partsOf, positionOf, TOTAL } from '../../cube/dimension
 import { addsOver } from '../../cube/kind.js';
 import { memberPositions, storedPosition } from '../../cube/members.js';
 import { labelsInRange } from '../../cube/range.js';
-import { sumPositions } from '../../cube/reshape.js';
+import { sumPositions } from '../../cube/sum-positions.js';
 import { keep, type Selection } from '../../cube/select.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Group } from './block-schema.js';

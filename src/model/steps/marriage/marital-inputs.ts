@@ -1,7 +1,8 @@
 import { type AgeInterval, ageLabel, consecutiveAges } from '../../../cube/ages.js';
 import type { Cube } from '../../../cube/cube.js';
 import { type Dimension, SEXES } from '../../../cube/dimension.js';
-import { conform, sumPositions, withLabels } from '../../../cube/reshape.js';
+import { sumPositions } from '../../../cube/sum-positions.js';
+import { conform, withLabels } from '../../../cube/reshape.js';
 import { pick } from '../../../cube/select.js';
 import { type MaritalGrid, STATUSES } from '../../../demography/marital-status.js';
 import { fail } from '../../../diagnostics/problem.js';

@@ -5,7 +5,7 @@ import { periodLabel } from '../../../cube/periods.js';
 import { transferSmoothly } from '../../../demography/age-transfer.js';
 import { CohortComponent } from '../../../demography/cohort-component.js';
 import { fail } from '../../../diagnostics/problem.js';
-import { broadcast, type ResultShape } from '../../broadcast.js';
+import { broadcastDeferring, type ResultShape } from '../../broadcast.js';
 import { builtInStep } from '../../step.js';
 import { checkBounds, SEX_RATIO_BOUNDS } from '../value-checks.js';
 import { assumption, covers } from './assumption.js';
@@ -112,6 +112,7 @@ export const project = builtInStep({
     };
     const byCohort: ResultShape = { on: [periods, sex, age], kind: 'flow' };
     const transferStart = transferSmoothly(frame.startAges, grid);
+    const start = new Float64Array(sex.labels.length * grid.count);
     const shortfalls = new Shortfalls();
     let slice = (): Cell => ({});
     const method = new CohortComponent(
@@ -126,6 +127,12 @@ export const project = builtInStep({
         startExposure: SHARE_AT_START[options.birth_exposure],
         countsEarlyMigrants: options.birth_exposure === 'mean-with-migrants',
       },
+      {
+        hasMigrants: Boolean(migrants ?? migrationRates),
+        hasBirths: Boolean(births),
+        hasAnnexed: Boolean(territory),
+        entrantAges: entrants?.ages ?? 0,
+      },
       (step, row, group, shortfall) =>
         shortfalls.add(shortfall, () => ({
           ...slice(),
@@ -135,7 +142,7 @@ export const project = builtInStep({
         })),
     );
 
-    const { entrants: entered, ...results } = broadcast(
+    const { entrants: entered, ...results } = broadcastDeferring(
       {
         start: { cube: frame.start, on: ['sex', 'age'] },
         life_table: survival.operand,
@@ -155,22 +162,22 @@ export const project = builtInStep({
         migration: byCohort,
         entrants: entrants ? byCohort : { on: [], kind: 'flow' },
       },
-      (slices, projected, where) => {
+      (slices, where) => {
+        start.fill(0);
         for (let row = 0; row < sex.labels.length; row++)
-          transferStart(slices.start, row * frame.startAges.length, projected.population, row * grid.count);
+          transferStart(slices.start, row * frame.startAges.length, start, row * grid.count);
         const assumptions = {
           survival: survival.onGrid(slices.life_table, slices['life_table.lx']),
           fertility: slices.fertility && fertility?.onGrid(slices.fertility),
           sexRatio: slices.sex_ratio_at_birth,
-          migrants: slices.migration && migrants?.onGrid(slices.migration, projected.population),
+          migrants: slices.migration && migrants?.onGrid(slices.migration, start),
           migrationRates: slices.migration_rates && migrationRates?.onGrid(slices.migration_rates),
-          entrants: slices.entrants && entrants?.onGrid(slices.entrants),
-          entrantAges: entrants?.ages ?? 0,
-          births: slices.births,
-          annexed: slices.territory_change && territory?.onGrid(slices.territory_change, projected.population),
+          givenEntrants: slices.entrants && entrants?.onGrid(slices.entrants),
+          givenBirths: slices.births,
+          annexed: slices.territory_change && territory?.onGrid(slices.territory_change, start),
         };
         slice = where;
-        method.run(assumptions, projected);
+        return method.run(start, assumptions);
       },
     );
     shortfalls.report(context);
