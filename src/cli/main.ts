@@ -35,5 +35,9 @@ program.parseAsync().catch((error: unknown) => {
   else if (error instanceof CohortpressError) {
     sayProblems(error.problems, 'error');
     process.exitCode = error.exitCode;
-  } else throw error;
+  } else {
+    // Left to Node, this would also print the line of the bundle, which is very long.
+    console.error(error);
+    process.exit(1);
+  }
 });

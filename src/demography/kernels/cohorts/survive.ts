@@ -20,8 +20,8 @@ import {
 } from './space';
 
 /**
- * The plain case, two ages at a time, up to the open group or the first shortfall. It gives the age that it stopped
- * at. The loop of `survive` does the same, and all else.
+ * The plain case, two ages at a time, up to the oldest. It gives the age that it reached, or 0 if a cohort fell short.
+ * The loop of `survive` does the same, and all else.
  */
 function survivePlainly(step: i32, sex: i32): i32 {
   const row = sex * ages;
@@ -29,7 +29,6 @@ function survivePlainly(step: i32, sex: i32): i32 {
   const early = f64x2.splat(earlyShare * interval);
   const late = minus(f64x2.splat(interval), early);
   const years = f64x2.splat(interval);
-  const zero = f64x2.splat(0);
   const moves = hasMigrants;
   const people = population.from(now);
   const end = people.from(size + 1);
@@ -40,6 +39,7 @@ function survivePlainly(step: i32, sex: i32): i32 {
   const atRisk = exposed.from(row);
   const dead = deaths.from(now + 1);
   const moved = migration.from(now + 1);
+  let least = f64x2.splat(0);
   let age = 0;
   for (const last = ages - 3; age < last; age += 2) {
     const joining = times(early, earlyFlows.pair(age));
@@ -47,13 +47,13 @@ function survivePlainly(step: i32, sex: i32): i32 {
     const survivors = times(present, ratios.pair(age));
     const arriving = plus(times(late, lateFlows.pair(age)), times(times(years, rates.pair(age)), survivors));
     const left = plus(survivors, arriving);
-    if (v128.any_true(v128.or(f64x2.lt(present, zero), f64x2.lt(left, zero)))) break;
+    least = f64x2.pmin(least, f64x2.pmin(present, left));
     atRisk.setPair(age, present);
     end.setPair(age, left);
     dead.setPair(age, minus(present, survivors));
     if (moves) moved.setPair(age, plus(joining, arriving));
   }
-  return age;
+  return v128.any_true(f64x2.lt(least, f64x2.splat(0))) ? 0 : age;
 }
 
 /** Moves the cohorts of one sex on, with their migrants. Emigration stops where a cohort is empty. */

@@ -91,6 +91,36 @@ describe('a year worked by hand', () => {
   });
 });
 
+it.each([3, 4, 5])('gives the same when the tables start at age %i, and nobody is younger', (first) => {
+  const from = (ages: (string | number)[]) => {
+    const grown = (value: (cell) => number) => (cell) =>
+      parseInt(cell.husband_age) < 7 || parseInt(cell.wife_age) < 7 ? 0 : value(cell);
+    const files = {
+      'start.csv': tidy({ sex, age }, (cell) =>
+        parseInt(cell.age) < 7 ? 0 : 100 * parseInt(cell.age) + cell.sex.length,
+      ),
+      'mix.csv': tidy({ sex, age: ['0-6', '7+'], status }, (cell) =>
+        cell.age === '7+' || cell.status === 'single' ? 1 : 0,
+      ),
+      'pairs.csv': surface(
+        ages,
+        grown((cell) => parseInt(cell.husband_age) - 6),
+      ),
+      'marrying.csv': surface(
+        ages,
+        grown((cell) => parseInt(cell.wife_age) / 50),
+      ),
+      'parting.csv': surface(
+        ages,
+        grown((cell) => parseInt(cell.husband_age) / 100),
+      ),
+    };
+    return marital(files).evaluate('m.population[year=2021]').values;
+  };
+  const expected = from(ADULTS);
+  from(age.slice(first)).forEach((value, cell) => expectWithin(value, expected[cell], 1e-6, `cell ${cell}`));
+});
+
 it('reads a grouped marriage rate as a rate for the whole group', () => {
   const model = marital({
     ...IMMORTAL,
