@@ -42,6 +42,7 @@ const OPERATIONS: Record<Operator, Operation> = {
 export function operate(operator: Operator, left: Cube, right: Cube): Cube {
   const operation = OPERATIONS[operator];
   const operands = [left, right];
+  if ('+-*/'.includes(operator)) checkNotQuantiles(operands);
   if (operator === '+' || operator === '-') {
     checkSameSpan(operands);
     const inBoth = (name: string): boolean => left.has(name) && right.has(name);
@@ -55,6 +56,13 @@ export function operate(operator: Operator, left: Cube, right: Cube): Cube {
     return combine(left, right, kind, operation, scaledEvenly);
   }
   return combine(left, right, 'number', operation);
+}
+
+function checkNotQuantiles(operands: readonly Cube[]): void {
+  if (operands.every((cube) => cube.has('quantile')))
+    fail('arithmetic on two sets of quantiles does not give the quantiles of its result', {
+      hint: 'write it inside `of` of the step quantiles, or pick one on each side, as in [quantile=0.5]',
+    });
 }
 
 /** A flow that holds for every year is that of one year, which is no match for that of a period. */

@@ -8,6 +8,12 @@ export interface Dimension {
   readonly alternatives?: boolean;
   /** One amount was added to every label, so a total would hold it many times. It is made only when asked outright. */
   readonly repeatsTerm?: boolean;
+  /** A selector left out some of its parts. */
+  readonly isCut?: boolean;
+  /** Among those were the oldest ages, so no open band can be made. */
+  readonly lacksOldest?: boolean;
+  /** The years are those of birth. */
+  readonly ofBirth?: boolean;
 }
 
 export const TOTAL = 'total';

@@ -1,9 +1,9 @@
 import { fail, ProblemList } from '../diagnostics/problem.js';
 import { abridge, suggest } from '../diagnostics/suggest.js';
-import { type AgeInterval, finestCover, isAgeDimension, parseAge } from './ages.js';
+import { type AgeInterval, ageLabel, finestCover, isAgeDimension, parseAge } from './ages.js';
 import { type Dimension, partLabels, partsOf, positionOf, TOTAL } from './dimension.js';
 import { addsOver, isAdditive, type Kind } from './kind.js';
-import { periodsAmong } from './periods.js';
+import { checkYearsApart, periodsAmong } from './periods.js';
 
 /** The position that a label names outright, if there is one. */
 export function storedPosition(dimension: Dimension, kind: Kind, label: string): number | undefined {
@@ -70,14 +70,7 @@ function checkAdds(dimension: Dimension, kind: Kind, label: string): void {
 }
 
 function whole(dimension: Dimension): readonly number[] {
-  if (dimension.name === 'year') {
-    const periods = periodsAmong(dimension.labels);
-    const at = periods.findIndex(({ first, length }, index) => first + length > periods[index + 1]?.first);
-    if (at >= 0)
-      fail(`the years ${periods[at].label} and ${periods[at + 1].label} overlap, so they have no total`, {
-        hint: 'list the years to add, or leave one out with [year!=…]',
-      });
-  }
+  if (dimension.name === 'year') checkYearsApart(dimension, 'total');
   if (isAgeDimension(dimension.name)) {
     const parts = partLabels(dimension).flatMap((label) => parseAge(label) ?? []);
     const overlap = (a: AgeInterval, b: AgeInterval): number =>
@@ -97,6 +90,10 @@ function whole(dimension: Dimension): readonly number[] {
 function tile(dimension: Dimension, band: AgeInterval, label: string): number[] {
   const intervals = dimension.labels.map(parseAge);
   const end = Math.min(band.end, Math.max(...intervals.map((age) => age?.end ?? 0)));
+  if (band.end === Infinity && end < Infinity && dimension.lacksOldest)
+    fail(`${dimension.name} ${label} cannot be made, since a selector left out the ages from ${end}`, {
+      hint: `keep the oldest ages, or close the band, as in ${ageLabel({ start: Math.min(band.start, end - 1), end })}`,
+    });
   const positions = finestCover(
     intervals.map((age) => (age && age.start >= band.start && age.end <= end ? age : undefined)),
   );

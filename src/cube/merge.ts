@@ -1,6 +1,6 @@
 import { fail } from '../diagnostics/problem.js';
 import { allTimeless, type Cube } from './cube.js';
-import { type Dimension, positionOf, sortLabels } from './dimension.js';
+import { type Dimension, positionOf, sameLabels, sortLabels } from './dimension.js';
 import { addsOver } from './kind.js';
 import { sumsIn } from './members.js';
 import { conform, eachSeries } from './reshape.js';
@@ -13,7 +13,7 @@ export function merge(cubes: readonly Cube[]): Cube {
   for (const dimension of cubes.flatMap((cube) => cube.dimensions)) {
     const earlier = united.get(dimension.name);
     const labels = sortLabels(dimension.name, [...new Set([...(earlier?.labels ?? []), ...dimension.labels])]);
-    united.set(dimension.name, { ...earlier, ...dimension, labels });
+    united.set(dimension.name, { ...earlier, ...dimension, labels, ...(earlier && mendedCuts(earlier, dimension)) });
   }
   const dimensions = [...united.values()];
   for (const cube of cubes) {
@@ -40,6 +40,12 @@ export function merge(cubes: readonly Cube[]): Cube {
   const merged = whole.with({ values, kind: kinds[0] ?? 'number', timeless: allTimeless(cubes) });
   for (const dimension of dimensions) if (addsOver(merged.kind, dimension)) renewSums(merged, dimension, cubes, givers);
   return merged;
+}
+
+/** Pieces with different labels may make up the whole again. */
+function mendedCuts(a: Dimension, b: Dimension): Partial<Dimension> {
+  if (!a.isCut && !b.isCut) return {};
+  return { isCut: a.isCut && b.isCut && sameLabels(a.labels, b.labels), lacksOldest: a.lacksOldest && b.lacksOldest };
 }
 
 /** Stands for the giver of a sum that was worked out anew. */

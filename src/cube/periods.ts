@@ -1,6 +1,6 @@
 import { fail } from '../diagnostics/problem.js';
 import type { Cube } from './cube.js';
-import { yearOf } from './dimension.js';
+import { type Dimension, yearOf } from './dimension.js';
 import { remembered } from './remembered.js';
 
 /** The calendar years that a label of `year` stands for. */
@@ -60,4 +60,22 @@ export function lengthsOf(labels: readonly string[]): Map<string, number> {
 /** The first period of several years in a cube, if it has one. */
 export function longPeriodOf(cube: Cube): Period | undefined {
   return cube.has('year') ? periodsAmong(cube.labels('year')).find(({ length }) => length > 1) : undefined;
+}
+
+/** Refuses a summary of years that would count some of them twice. */
+export function checkYearsApart({ labels }: Dimension, summary: string): void {
+  const periods = periodsAmong(labels);
+  const at = periods.findIndex(({ first, length }, index) => first + length > periods[index + 1]?.first);
+  if (at >= 0)
+    fail(`the years ${periods[at].label} and ${periods[at + 1].label} overlap, so they have no ${summary}`, {
+      hint: 'list the years that you mean, or leave one out with [year!=…]',
+    });
+}
+
+/** Two labels of a flow that add up different numbers of years, if there are any. */
+export function unequalPeriodsOf(cube: Cube): [string, string] | undefined {
+  if (cube.kind !== 'flow' || !cube.has('year')) return undefined;
+  const periods = periodsAmong(cube.labels('year'));
+  const odd = periods.find(({ length }) => length !== periods[0].length);
+  return odd && [periods[0].label, odd.label];
 }

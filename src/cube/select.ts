@@ -1,8 +1,8 @@
 import { fail } from '../diagnostics/problem.js';
 import { abridge } from '../diagnostics/suggest.js';
-import { isAgeDimension } from './ages.js';
+import { type AgeInterval, isAgeDimension, parseAge } from './ages.js';
 import { type Cube } from './cube.js';
-import { type Dimension, partLabels, sortLabels, TOTAL, yearOf } from './dimension.js';
+import { type Dimension, partLabels, partsOnly, positionOf, sortLabels, TOTAL, yearOf } from './dimension.js';
 import { addsOver } from './kind.js';
 import { memberPositions, parseYearSpan, storedPosition, sumsIn } from './members.js';
 import { type LabelRange, labelsInRange, steps } from './range.js';
@@ -14,12 +14,39 @@ export type Selection = string | LabelRange;
 
 /** One label or sum of a dimension, which is dropped. */
 export function pick(cube: Cube, name: string, label: string): Cube {
-  const picked = squeeze(keep(cube, name, [label]), name);
+  const picked = squeeze(sumsOf(cube, name, [label]).sums, name);
   return name === 'year' && cube.timeless ? picked.with({ timeless: true }) : picked;
 }
 
 /** Some labels, sums and ranges of a dimension, which stays. A stored label wins over a sum. */
-export function keep(source: Cube, name: string, selections: readonly Selection[]): Cube {
+export function keep(cube: Cube, name: string, selections: readonly Selection[]): Cube {
+  const { sums, positions } = sumsOf(cube, name, selections);
+  return cube.has(name) ? markCut(sums, cube.dimension(name), positions.flat()) : sums;
+}
+
+/** Notes on a cube what it lacks of the `whole` dimension, of which it used only some positions. */
+function markCut(cube: Cube, whole: Dimension, used: readonly number[]): Cube {
+  const { name, labels } = whole;
+  const kept = new Set(used.map((position) => labels[position]));
+  if (!addsOver('count', whole) || kept.has(TOTAL)) return cube;
+  const bands = isAgeDimension(name) ? [...kept].flatMap((label) => parseAge(label) ?? []) : [];
+  const isInBand = (age?: AgeInterval): boolean =>
+    bands.some(({ start, end }) => age && start <= age.start && age.end <= end);
+  const lost = partLabels(whole).filter(
+    (label) => !kept.has(label) && !(bands.length > 0 && isInBand(parseAge(label))),
+  );
+  if (lost.length === 0) return cube;
+  const oldest = Math.max(...bands.map(({ end }) => end));
+  const lacksOldest = isAgeDimension(name) && lost.some((label) => (parseAge(label)?.end ?? 0) > oldest);
+  const marked = { ...cube.dimension(name), isCut: true, ...(lacksOldest && { lacksOldest }) };
+  return cube.with({ dimensions: cube.dimensions.with(cube.axisOf(name), marked) });
+}
+
+function sumsOf(
+  source: Cube,
+  name: string,
+  selections: readonly Selection[],
+): { sums: Cube; positions: (readonly number[])[] } {
   const cube = name === 'year' && source.timeless ? overYears(source, selections) : source;
   const dimension = cube.dimension(name);
   const asked = selections.flatMap((each) =>
@@ -31,7 +58,8 @@ export function keep(source: Cube, name: string, selections: readonly Selection[
     if (stored === undefined) members.set(label, memberPositions(dimension, cube.kind, label));
     else members.set(dimension.labels[stored], [stored]);
   }
-  return sumByAnyGroups(cube, { ...dimension, labels: [...members.keys()] }, [...members.values()]);
+  const positions = [...members.values()];
+  return { sums: sumByAnyGroups(cube, { ...dimension, labels: [...members.keys()] }, positions), positions };
 }
 
 /** Where a series has a wide age group and not its parts, as 85+ in the years before 85-89 and 90+, that group is added. */
@@ -54,7 +82,7 @@ function sumByAnyGroups(cube: Cube, result: Dimension, members: readonly (readon
 /** Every part of a dimension but these. Stored totals go too, since they would still hold what was left out. */
 export function exclude(cube: Cube, name: string, selections: readonly Selection[]): Cube {
   const dimension = cube.dimension(name);
-  const parts = withLabels(cube, name, partLabels(dimension)).dimension(name);
+  const parts = partsOnly(dimension);
   const unwanted = new Set(
     selections.flatMap((each) => {
       if (typeof each !== 'string') return labelsInRange(dimension, cube.kind, each);
@@ -65,7 +93,8 @@ export function exclude(cube: Cube, name: string, selections: readonly Selection
   );
   const labels = parts.labels.filter((label) => !unwanted.has(label));
   if (labels.length === 0) fail(`no ${name} is left`);
-  return withLabels(cube, name, labels);
+  const positions = labels.flatMap((label) => positionOf(dimension, label) ?? []);
+  return markCut(withLabels(cube, name, labels), dimension, positions);
 }
 
 /** Spells out, for the years asked, a cube that holds for every year. */

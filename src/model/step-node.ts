@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { acceptRepeatedTerms } from '../cube/arithmetic.js';
-import type { Cube } from '../cube/cube.js';
+import { Cube } from '../cube/cube.js';
 import { parseExpression } from '../cube/expression/parse.js';
 import { withoutTotals } from '../cube/reshape.js';
 import { at, fail } from '../diagnostics/problem.js';
@@ -52,6 +52,11 @@ export function stepNode(
       const values = mapLeaves(options, (leaf, path) =>
         leaf instanceof Reference ? at(entry.placeOf(path), () => resolve(leaf, path.join('.'), model)) : leaf,
       );
+      if (!step.takesQuantiles && Object.values(values as object).some(hasQuantiles))
+        remarks.warnings.push({
+          message: 'a result worked out from quantiles is not that quantile of the result',
+          hint: 'run this step on the draws, and put it before the step quantiles',
+        });
       return step.run(values as Record<string, unknown>, {
         name,
         model,
@@ -62,6 +67,10 @@ export function stepNode(
       });
     },
   };
+}
+
+function hasQuantiles(option: unknown): boolean {
+  return option instanceof Cube && option.has('quantile');
 }
 
 function resolve({ expression, rules }: Reference, option: string, model: Model): unknown {
@@ -88,5 +97,6 @@ function resolve({ expression, rules }: Reference, option: string, model: Model)
       hint: `check the kind of its input, or write as(${expression}, '${rules.kinds[0]}') if that is what it holds`,
     });
   }
+  rules.check?.(option, expression, model);
   return rules.keepTotals ? cube : withoutTotals(cube);
 }

@@ -42,6 +42,8 @@ export interface BuiltInStep<Shape extends z.ZodRawShape = z.ZodRawShape> extend
   Shape,
   BuiltInContext
 > {
+  /** It only arranges or compares values, so quantiles stay quantiles. */
+  takesQuantiles?: boolean;
   /** What the result rests on besides the options, for the cache. */
   alsoDependsOn?(options: Readonly<Record<string, unknown>>, model: Model, name: string): unknown;
 }

@@ -5,6 +5,7 @@ import { at, fail } from '../diagnostics/problem.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { withAgeGroups } from './cube/age-groups.js';
 import { assemble } from './cube/assemble.js';
+import { withFilteredAges } from './cube/filtered-ages.js';
 import { withGapsFilled } from './cube/fill.js';
 import { withoutGrandTotal } from './cube/grand-total.js';
 import { withCommonTerritoryYears } from './cube/territory.js';
@@ -95,7 +96,7 @@ function hasWorld({ labels }: Dimension): boolean {
 
 function cubeOf(blocks: readonly Block[], dialect: Dialect, { reading, filters }: TableContext): Cube {
   const { settings } = reading;
-  const { cube: read, present } = withCommonTerritoryYears(assemble(blocks, reading));
+  const { cube: read, present } = withCommonTerritoryYears(filters.reduce(withFilteredAges, assemble(blocks, reading)));
   const { alternatives = [], labels = {} } = settings;
   for (const name of [...alternatives, ...Object.keys(labels)]) {
     if (!read.has(name)) fail(`there is no dimension ${quote(name)} in the file`, { hint: suggest(name, read.names) });

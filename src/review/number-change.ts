@@ -12,10 +12,20 @@ export function isSame(old: Printed, current: Printed): boolean {
   return old.text === current.text && (old.unit === current.unit || old.text === '');
 }
 
+/** No ratio is this large, so a larger number that became a percentage or a rate is now another thing. */
+const LARGEST_RATIO = 10;
+
+function areAlike(...sides: Printed[]): boolean {
+  const isFraction = ({ unit }: Printed): boolean => sizeOfUnit(unit) < 1;
+  const isAmount = (side: Printed): boolean =>
+    !isFraction(side) && Math.abs(Number(side.text)) * sizeOfUnit(side.unit) > LARGEST_RATIO;
+  return !(sides.some(isFraction) && sides.some(isAmount));
+}
+
 export function numberChange(old: Printed = NOTHING, current: Printed = NOTHING): NumberChange {
   const [before, after] = [read(old), read(current)];
   const ratio =
-    typeof before === 'number' && typeof after === 'number' && current.unit !== YEAR_UNIT
+    typeof before === 'number' && typeof after === 'number' && current.unit !== YEAR_UNIT && areAlike(old, current)
       ? (after * (sizeOfUnit(current.unit) / sizeOfUnit(old.unit)) - before) / Math.abs(before)
       : NaN;
   return {

@@ -60,8 +60,10 @@ export const cellFunctions: FunctionTable = {
     summary: 'The same values as another kind',
     operands: [2, 2],
     run(call) {
-      const kind = KINDS.find((each) => each === call.text(1));
-      return call.cube(0).with({ kind: kind ?? fail(`the kinds are ${KINDS.join(', ')}`) });
+      const kind = KINDS.find((each) => each === call.text(1)) ?? fail(`the kinds are ${KINDS.join(', ')}`);
+      // The total of a rate or a condition is not the sum of its parts.
+      const startsAdding = isAdditive(kind) && !isAdditive(call.cube(0).kind);
+      return (startsAdding ? withoutTotals(call.cube(0)) : call.cube(0)).with({ kind });
     },
   },
 };

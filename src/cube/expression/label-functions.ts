@@ -74,6 +74,8 @@ export const labelFunctions: FunctionTable = {
       const labels = cube.labels(name).map((label) => {
         const age = isAgeDimension(name) ? parseAge(label) : undefined;
         if (age && age.start + by >= 0) return ageLabel({ start: age.start + by, end: age.end + by });
+        if (name === 'year' && /^\d{4}-\d{4}$/.test(label))
+          return label.replace(/\d+/g, (year) => String(Number(year) + by));
         return !age && /^\d+$/.test(label)
           ? String(Number(label) + by)
           : fail(`${name} ${label} cannot shift by ${by}`);

@@ -4,6 +4,7 @@ import { combine, operate } from '../arithmetic.js';
 import { Cube } from '../cube.js';
 import { TOTAL } from '../dimension.js';
 import { addsOver, isAdditive, kindOfSum } from '../kind.js';
+import { checkYearsApart } from '../periods.js';
 import { conform, moveLast, reduceOver, withoutTotals } from '../reshape.js';
 import { pick, totalUnasked } from '../select.js';
 import type { Call, FunctionDefinition, FunctionTable } from './function.js';
@@ -52,13 +53,14 @@ function quantifier(name: 'all' | 'any', summary: string): FunctionDefinition {
     summary,
     operands: [1, 1],
     over: [0, Infinity],
-    run: (call) =>
-      reduceOver(call.cube(0), call.over.length > 0 ? call.over : call.cube(0).names, test).with({ kind: 'number' }),
+    run: (call) => summarise(call.cube(0), call.over, test).with({ kind: 'number' }),
   };
 }
 
 function mean(call: Call): Cube {
   const cube = call.cube(0);
+  // Rates for 2017-2019 and 2018-2020 may be averaged; their flows would repeat events.
+  if (call.over.includes('year') && cube.kind === 'flow') checkYearsApart(cube.dimension('year'), 'mean');
   if (call.count === 1) return summarise(cube, call.over, (run) => add(run) / run.length);
   const [values, weights] = call.cubes.map((each) => withoutTotals(each, call.over));
   // A cell with no weight may have no value, as a rate has none where nobody is exposed.
@@ -126,6 +128,7 @@ export const summaryFunctions: FunctionTable = {
       const source = withoutTotals(call.cube(0), [name]);
       const dimension = source.dimension(name);
       if (!addsOver(source.kind, dimension, true)) fail(`a ${source.kind} does not add over ${name}`);
+      if (name === 'year') checkYearsApart(dimension, 'running total');
       const moved = moveLast(source, [name]);
       const values = moved.values.slice();
       for (let index = 0; index < values.length; index++)

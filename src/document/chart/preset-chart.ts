@@ -2,6 +2,7 @@ import { isAgeDimension, parseAge } from '../../cube/ages.js';
 import { type Cube } from '../../cube/cube.js';
 import { partLabels, TOTAL } from '../../cube/dimension.js';
 import { isAdditive } from '../../cube/kind.js';
+import { unequalPeriodsOf } from '../../cube/periods.js';
 import { withoutTotals } from '../../cube/reshape.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Model } from '../../model/model.js';
@@ -50,6 +51,7 @@ export function presetChartOf(type: ChartType, request: ChartRequest, model: Mod
     );
     const drawn = withoutTotals(cube, wholes);
     if (!isBars) warnOfUnequalAges(drawn, axes, request);
+    if (axes.includes('year')) warnOfUnequalYears(drawn, request);
     return { series: index, cube: drawn };
   });
   const set = pointsOf(parts, series, [...shown.keys()], display, source.placeOf(['data']));
@@ -126,4 +128,14 @@ function warnOfUnequalAges(cube: Cube, axes: readonly string[], { warn }: ChartR
         hint: 'make them alike with groups, or with the steps regroup and split-ages',
       });
   }
+}
+
+function warnOfUnequalYears(cube: Cube, { warn }: ChartRequest): void {
+  const unequal = unequalPeriodsOf(cube);
+  if (unequal)
+    warn({
+      setting: 'data',
+      message: `${unequal.join(' and ')} add up different numbers of years, so the longer will look higher`,
+      hint: 'make them alike with groups, or yearly with the step interpolate',
+    });
 }

@@ -1,6 +1,7 @@
 import { isAgeDimension } from '../../cube/ages.js';
 import { describeCell, stridesOf } from '../../cube/cube.js';
 import { coordinateOf, partsOf, sortLabels } from '../../cube/dimension.js';
+import { placesOf, widthsOf } from '../../cube/extents.js';
 import { eachSeries } from '../../cube/reshape.js';
 import { fail } from '../../diagnostics/problem.js';
 import { abridge } from '../../diagnostics/suggest.js';
@@ -52,14 +53,18 @@ function fillWithZero({ cube, present }: Draft): void {
   });
 }
 
-/** Fills missing values that lie between two known ones. */
+/** Fills missing values between two known ones. Counts go by each year of age or time, so an open group is no neighbour. */
 function fillAlong({ cube, present }: Draft, name: string, method: 'interpolate' | 'previous'): void {
   const { values } = cube;
   const dimension = cube.dimension(name);
-  const points = partsOf(dimension).flatMap((position) => {
-    const at = coordinateOf(name, dimension.labels[position]);
-    return at === undefined ? [] : [{ position, at }];
-  });
+  const positions = partsOf(dimension).filter(
+    (position) => coordinateOf(name, dimension.labels[position]) !== undefined,
+  );
+  const line = { name, labels: positions.map((position) => dimension.labels[position]) };
+  const [places, widths] = [placesOf(line), widthsOf(line, cube.kind)];
+  const points = positions
+    .map((position, index) => ({ position, at: places[index], width: widths[index] }))
+    .filter(({ width }) => width < Infinity);
   eachSeries(cube, name, (start, stride) => {
     const cellOf = (point: number): number => start + points[point].position * stride;
     let last = -1;
@@ -67,7 +72,10 @@ function fillAlong({ cube, present }: Draft, name: string, method: 'interpolate'
       if (Number.isNaN(values[cellOf(point)])) return;
       for (let between = last + 1; last >= 0 && between < point; between++) {
         const share = method === 'previous' ? 0 : (points[between].at - points[last].at) / (at - points[last].at);
-        values[cellOf(between)] = values[cellOf(last)] + share * (values[cellOf(point)] - values[cellOf(last)]);
+        const [before, after] = [last, point].map(
+          (known) => values[cellOf(known)] * (points[between].width / points[known].width),
+        );
+        values[cellOf(between)] = before + share * (after - before);
         present[cellOf(between)] = 1;
       }
       last = point;

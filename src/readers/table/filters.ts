@@ -7,17 +7,32 @@ import { plain } from '../spelling/words.js';
 
 const CHOICES_KEPT = 5000;
 
+/** Both ends are included. */
+export interface Range {
+  text: string;
+  from: number;
+  to: number;
+}
+
+function rangeOf(text: string): Range | undefined {
+  const ends = /^(\d*)\.\.(\d*)$/.exec(text);
+  return ends ? { text, from: Number(ends[1]), to: Number(ends[2] || Infinity) } : undefined;
+}
+
 /** One entry of `where` or `except`. It remembers what it met, so that a misspelt label is an error. */
 export class Filter {
   /** The dimension that it was found to be about, if any. */
   dimension?: string;
   private readonly unmet: Set<string>;
-  private readonly choices = new Set<string>();
+  /** The labels that it has met, kept or not. */
+  readonly choices = new Set<string>();
+  /** Those among them that it names outright, rather than by a range. */
+  readonly named = new Set<string>();
 
   constructor(
     readonly name: string,
     private readonly wanted: string | readonly string[],
-    private readonly keeps: boolean,
+    readonly keeps: boolean,
   ) {
     this.unmet = new Set(listOf(wanted));
   }
@@ -31,11 +46,16 @@ export class Filter {
     return !this.keeps || listOf(this.wanted).length > 1;
   }
 
+  get ranges(): Range[] {
+    return listOf(this.wanted).flatMap((wanted) => rangeOf(wanted) ?? []);
+  }
+
   /** `text` is as the file has it, and `label` as the cube will. */
   allows(text: string, label = text): boolean {
     if (this.choices.size < CHOICES_KEPT) this.choices.add(label);
     const met = listOf(this.wanted).filter((wanted) => this.matches(wanted, text, label));
     for (const wanted of met) this.unmet.delete(wanted);
+    if (met.some((wanted) => !rangeOf(wanted))) this.named.add(label);
     return met.length > 0 === this.keeps;
   }
 
@@ -47,10 +67,10 @@ export class Filter {
 
   private matches(wanted: string, text: string, label: string): boolean {
     const dimension = this.dimension ?? '';
-    const range = /^(\d*)\.\.(\d*)$/.exec(wanted);
+    const range = rangeOf(wanted);
     if (range) {
       const position = coordinateOf(dimension, label) ?? NaN;
-      return position >= Number(range[1]) && position <= Number(range[2] || Infinity);
+      return position >= range.from && position <= range.to;
     }
     if (dimension === 'measure') return wanted === label;
     if (plain(wanted) === plain(text) || plain(wanted) === plain(label)) return true;

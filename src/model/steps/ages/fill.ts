@@ -2,9 +2,9 @@ import * as z from 'zod';
 import { ageLabel, isAgeDimension, parseAge } from '../../../cube/ages.js';
 import { combine } from '../../../cube/arithmetic.js';
 import type { Cube } from '../../../cube/cube.js';
-import { coordinateOf, type Dimension, sortLabels } from '../../../cube/dimension.js';
-import { isAdditive, type Kind, kindOfSum } from '../../../cube/kind.js';
-import { lengthsOf } from '../../../cube/periods.js';
+import { sortLabels } from '../../../cube/dimension.js';
+import { placesOf, widthsOf } from '../../../cube/extents.js';
+import { kindOfSum } from '../../../cube/kind.js';
 import { inUsualOrder, withLabels, withoutTotals } from '../../../cube/reshape.js';
 import { interpolateSeries } from '../../../demography/interpolation.js';
 import { fillFromNeighbouringRatios } from '../../../demography/neighbouring-ratios.js';
@@ -31,24 +31,6 @@ function withSkippedAges(cube: Cube, name: string): Cube {
   return withLabels(cube, name, sortLabels(name, [...new Set([...cube.labels(name), ...skipped])]));
 }
 
-/** Where labels lie on a line: years, the middles of age groups, or else their order. */
-function placesOf({ name, labels }: Dimension): number[] {
-  const places = labels.map((label) => {
-    const age = isAgeDimension(name) ? parseAge(label) : undefined;
-    return age && age.end < Infinity ? (age.start + age.end) / 2 : (coordinateOf(name, label) ?? NaN);
-  });
-  return places.includes(NaN) ? labels.map((_, position) => position) : places;
-}
-
-/** How many years of age or of time each label adds up. */
-function widthsOf({ name, labels }: Dimension, kind: Kind): number[] {
-  const lengths = lengthsOf(name === 'year' && kind === 'flow' ? labels : []);
-  return labels.map((label) => {
-    const age = isAgeDimension(name) && isAdditive(kind) ? parseAge(label) : undefined;
-    return age ? age.end - age.start : (lengths.get(label) ?? 1);
-  });
-}
-
 export const fill = builtInStep({
   name: 'fill',
   summary: 'Estimates missing cells, leaving the data file as it is.',
@@ -56,6 +38,7 @@ export const fill = builtInStep({
     '`value` puts in the number or expression `value`. `linear` and `log` run straight between the nearest cells on either side `along` a dimension; counts and flows do so for each year of age or time, so an open group is no neighbour. `ratio` multiplies the neighbouring cell `along` a dimension (the next younger age) by the ratio of the two, taken from the nearest labels `across` another (the nearest years) that have both, and interpolated in logs between them.',
     'Ages that have no row are added first. Cells with a value never change, and a cell that the method cannot reach stays missing. `missing(data)` marks the cells concerned, for a table or a note.',
   ].join('\n\n'),
+  takesQuantiles: true,
   options: {
     data: cubeOption({ keepTotals: true }).describe('The values, with holes.'),
     method: z.enum(['value', 'linear', 'log', 'ratio']).describe('How a hole is estimated.'),

@@ -17,6 +17,7 @@ export const interpolate = builtInStep({
   summary: 'Gives a value for every year from values for some years.',
   method:
     'Each series runs straight between the years in which it has a value: in the values with `linear`, in their logarithms (a constant rate of change) with `log`. A period such as 2020-2025 stands at its middle year, and a flow over a period is first divided by its length.',
+  takesQuantiles: true,
   options: {
     data: cubeOption({ keepTotals: true }).describe('The values, by year.'),
     method: z.enum(['linear', 'log']).default('linear').describe('The scale on which a series is straight.'),

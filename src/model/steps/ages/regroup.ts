@@ -1,17 +1,18 @@
 import * as z from 'zod';
-import { ageLabel, consecutiveAges, isAgeDimension } from '../../../cube/ages.js';
+import { ageLabel, consecutiveAges, isAgeDimension, parseAge } from '../../../cube/ages.js';
 import { combine, operate } from '../../../cube/arithmetic.js';
-import type { Cube } from '../../../cube/cube.js';
+import { Cube } from '../../../cube/cube.js';
 import { type Dimension, partLabels } from '../../../cube/dimension.js';
 import { addsOver } from '../../../cube/kind.js';
 import { memberPositions, storedPosition } from '../../../cube/members.js';
 import { sumPositions } from '../../../cube/sum-positions.js';
 import { withoutTotals } from '../../../cube/reshape.js';
 import { keep } from '../../../cube/select.js';
-import { groupsOf } from '../../../demography/age-grid.js';
+import { groupsOf, widthOf } from '../../../demography/age-grid.js';
 import { fail, ProblemList } from '../../../diagnostics/problem.js';
 import { cubeOption, labelOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
+import { isChanceOfDying, probabilityOption } from './probability.js';
 
 /** Groups of one width over the ages of a dimension. */
 function evenGroups(dimension: Dimension, width: number, openAge: number | undefined): string[] {
@@ -40,11 +41,33 @@ function membersOf(dimension: Dimension, groups: readonly (readonly string[])[])
   return members;
 }
 
+/** A life table takes the open group's probability to be for as long as the group before it, and so must the result. */
+function joinChances(chances: Cube, grouped: Dimension, members: readonly number[][]): Cube {
+  const { name } = grouped;
+  const yearsIn = (labels: readonly string[]): number[] => {
+    const widths = labels.map((label) => parseAge(label)).map((age) => (age ? widthOf(age) : NaN));
+    return widths.map((width, index) => (width < Infinity ? width : (widths[index - 1] ?? 1)));
+  };
+  const [before, after] = [yearsIn(chances.labels(name)), yearsIn(grouped.labels)];
+  const stretch = members.map((positions, group) =>
+    parseAge(grouped.labels[group])?.end === Infinity
+      ? after[group] / positions.reduce((sum, at) => sum + before[at], 0)
+      : 1,
+  );
+  const logSurvival = sumPositions(
+    chances.map((q) => Math.log1p(-q)),
+    grouped,
+    members,
+  );
+  const factors = new Cube([grouped], Float64Array.from(stretch), 'number', true);
+  return combine(logSurvival, factors, 'probability', (log, factor) => -Math.expm1(log * factor));
+}
+
 export const regroup = builtInStep({
   name: 'regroup',
   summary: 'Joins ages, or the labels of any dimension, into wider groups.',
   method:
-    'Counts and flows are added. Other kinds are averaged: Σ value × weight / Σ weight, which is missing for a group with no weight. A group that does not start and end where the given ones do is an error; split those first with `split-ages`.',
+    'Counts and flows are added. Other kinds are averaged: Σ value × weight / Σ weight, which is missing for a group with no weight. Chances of dying at successive ages give 1 − Π(1 − q). A group that does not start and end where the given ones do is an error; split those first with `split-ages`.',
   options: {
     data: cubeOption({ keepTotals: true }).describe('The values.'),
     along: z.string().default('age').describe('The dimension to regroup.'),
@@ -56,12 +79,13 @@ export const regroup = builtInStep({
     open_age: z.int().min(0).max(150).optional().describe('With `width`: where the open group starts.'),
     like: cubeOption().optional().describe('Instead of `groups`: the groups that this has.'),
     weights: cubeOption().optional().describe('What rates are averaged with, by the same groups as `data` or finer.'),
+    probability: probabilityOption,
   },
-  run({ data: given, along, groups, width, open_age: openAge, like, weights }, context): Cube {
+  run({ data: given, along, groups, width, open_age: openAge, like, weights, probability }, context): Cube {
     if ([groups, width, like].filter((option) => option !== undefined).length !== 1)
       fail('regroup needs exactly one of groups, width and like');
     if (openAge !== undefined && width === undefined) fail('open_age goes with width', { hint: 'add width: 1' });
-    const data = weights ? withoutTotals(given, [along]) : given;
+    const data = weights || probability ? withoutTotals(given, [along]) : given;
     const dimension = data.dimension(along);
     if (width !== undefined && !isAgeDimension(along)) fail(`width is for ages, not for ${along}`);
     const wanted = groups ?? like?.labels(along) ?? evenGroups(dimension, width ?? 1, openAge);
@@ -80,6 +104,11 @@ export const regroup = builtInStep({
     const grouped = { ...dimension, labels: named.map(([label]) => label), ...(overlap && { alternatives: true }) };
     const add = (cube: Cube): Cube => sumPositions(cube, grouped, members);
 
+    const widens = isAgeDimension(along) && members.some(({ length }) => length > 1);
+    if (isChanceOfDying(data, probability, widens) && isAgeDimension(along)) {
+      if (weights) fail('chances of dying follow one another over ages, so they take no weights');
+      return joinChances(data, grouped, members);
+    }
     if (addsOver(data.kind, dimension, true)) {
       if (weights) fail(`a ${data.kind} is added, so it takes no weights`);
       return add(data);

@@ -1,25 +1,28 @@
 import * as z from 'zod';
 import { consecutiveAges, singleAges } from '../../../cube/ages.js';
 import { type Cube, describeCell } from '../../../cube/cube.js';
+import { parseExpression } from '../../../cube/expression/parse.js';
 import { isAdditive } from '../../../cube/kind.js';
 import { inUsualOrder, withoutTotals } from '../../../cube/reshape.js';
 import { repairNegatives, SPLIT_METHODS, SPLITTERS } from '../../../demography/split-groups.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
-import { cubeOption, resultsOption } from '../../step-options.js';
+import type { Model } from '../../model.js';
+import { checkedCubeOption, resultsOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import { refineByBands } from './bands.js';
+import { isChanceOfDying, probabilityOption } from './probability.js';
 import { spreadOpenGroup } from './spread-open-group.js';
 
-/** The two kinds of probability differ fivefold once five-year groups are split, so the model must say which it has. */
-function isChanceOfDying({ kind }: Cube, meaning: 'share' | 'dying' | undefined, hasGroups: boolean): boolean {
-  if (meaning && kind !== 'probability') fail(`probability has no effect on a ${kind}`, { hint: 'remove it' });
-  if (!meaning && kind === 'probability' && hasGroups) {
-    fail('a probability can be split in two ways', {
-      hint: 'write probability: dying for the q(x) of a life table, or probability: share for prevalence and the like',
+/** These are of the kind `number`, whose mean would be kept. */
+function checkNotLifeTableColumn(_option: string, expression: string, model: Model): void {
+  const parsed = parseExpression(expression);
+  const named = parsed.type === 'select' ? parsed.from : parsed;
+  if (named.type !== 'name' || !/\.(lx|dx|Lx|Tx|ex|ax)$/.test(named.name)) return;
+  if (model.node(named.name).results?.includes('Tx'))
+    fail(`${named.name} is no mean over the ages of its group, so it cannot be split like one`, {
+      hint: "split the death rates and make a life table of those; to share out dx or Lx, write as(…, 'flow')",
     });
-  }
-  return meaning === 'dying';
 }
 
 export const splitAges = builtInStep({
@@ -34,13 +37,10 @@ export const splitAges = builtInStep({
   source:
     'Shryock and Siegel, The Methods and Materials of Demography, appendix C; Hyman (1983), SIAM Journal on Scientific and Statistical Computing 4(4).',
   options: {
-    data: cubeOption({ keepTotals: true }).describe('The values by age group.'),
+    data: checkedCubeOption(checkNotLifeTableColumn, { keepTotals: true }).describe('The values by age group.'),
     method: z.enum(SPLIT_METHODS).default('monotone').describe('The formula.'),
     along: z.string().default('age').describe('The dimension of ages.'),
-    probability: z
-      .enum(['share', 'dying'])
-      .optional()
-      .describe('What a probability is: a share of people, such as prevalence, or the chance of dying in the group.'),
+    probability: probabilityOption,
     negatives: z
       .enum(['repair', 'keep'])
       .default('repair')

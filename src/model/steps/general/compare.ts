@@ -30,6 +30,7 @@ export const compare = builtInStep({
   method:
     'Every published cell that has a value is compared. The computed cube is put on the published labels: counts and flows are added into published bands and totalled over dimensions that the published values lack. The error is computed − published, or that as a fraction of published if `relative`. A largest error over the tolerance fails `cohortpress check`, and so does a published cell with no computed value.',
   checks: true,
+  takesQuantiles: true,
   options: {
     computed: cubeOption({ keepTotals: true }).describe('What the model gives.'),
     published: cubeOption({ keepTotals: true }).describe('What it should be near. Select the cells to compare.'),

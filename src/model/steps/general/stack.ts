@@ -11,6 +11,7 @@ export const stack = builtInStep({
   summary: 'Sets several cubes side by side as the labels of one dimension.',
   method:
     'The result has every label of every part, and is missing where a part has no such cell. A part that lacks a dimension repeats over it, unless it holds counts or flows that would then be added twice.',
+  takesQuantiles: true,
   options: {
     along: z.string().describe('The new dimension, such as `scenario` or `sex`.'),
     parts: z.record(z.string(), cubeOption({ keepTotals: true })).describe('An expression for each label.'),

@@ -1,5 +1,7 @@
-import { cellAt, describeCell } from '../../../cube/cube.js';
+import { operate } from '../../../cube/arithmetic.js';
+import { cellAt, Cube, describeCell } from '../../../cube/cube.js';
 import { kindOfProduct } from '../../../cube/kind.js';
+import { lengthsOf, longPeriodOf } from '../../../cube/periods.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
@@ -7,11 +9,22 @@ import { builtInStep } from '../../step.js';
 import { onAgesOf } from './nested-ages.js';
 import { checkBounds } from '../value-checks.js';
 
+/** A rate is for one year, and a flow labelled with a period is for all of it. */
+function overPeriods(rates: Cube): Cube {
+  if (rates.kind !== 'rate' || !longPeriodOf(rates)) return rates;
+  const lengths = lengthsOf(rates.labels('year'));
+  return operate(
+    '*',
+    rates,
+    Cube.from([rates.dimension('year')], 'number', ({ year }) => lengths.get(year) ?? NaN),
+  );
+}
+
 export const applyRates = builtInStep({
   name: 'apply-rates',
   summary: 'Multiplies a population by rates, prevalence or costs whose age groups may be wider than its own.',
   method:
-    'Each age group of the population takes the rate of the group that holds it: $N_x = P_x \\, r_{g(x)}$. A population group that is cut by the groups of the rates, or lies outside them, is an error. The result has the ages of the population and every other dimension of either side. It is a count if the rates are a `probability`, and a flow if they are a `rate`. A rate may be missing only where there are no people.',
+    'Each age group of the population takes the rate of the group that holds it: $N_x = P_x \\, r_{g(x)}$. A population group that is cut by the groups of the rates, or lies outside them, is an error. The result has the ages of the population and every other dimension of either side. It is a count if the rates are a `probability`, and a flow if they are a `rate`. A population without years is exposed for every year of a period such as 2020-2024. A rate may be missing only where there are no people.',
   options: {
     population: cubeOption({ kinds: ['count', 'flow'] }).describe('People by age.'),
     rates: cubeOption({ kinds: ['rate', 'probability', 'number'] }).describe(
@@ -30,7 +43,8 @@ export const applyRates = builtInStep({
         fail(`rates is by ${lacking} and population is not, so every ${lacking} would get all of it`, {
           hint: `give population by ${lacking}, or pick the rates of one`,
         });
-      return onAgesOf(['population', population], ['rates', rates]);
+      const yearly = onAgesOf(['population', population], ['rates', rates]);
+      return population.kind === 'count' && !population.has('year') ? overPeriods(yearly) : yearly;
     });
     const on = population.has('age') ? [population.dimension('age')] : [];
     const names = on.map(({ name }) => name);

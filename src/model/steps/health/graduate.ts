@@ -8,6 +8,7 @@ import { broadcast, type Operand } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import type { Cube } from '../../../cube/cube.js';
+import { isChanceOfDying, probabilityOption } from '../ages/probability.js';
 import { ageLabelsOf } from './nested-ages.js';
 import { checkBounds } from '../value-checks.js';
 
@@ -37,7 +38,7 @@ export const graduate = builtInStep({
   name: 'graduate',
   summary: 'Smooths rates by the Whittaker-Henderson type B method, and gives grouped rates by single age.',
   method:
-    'The graduated values $v$ minimise $\\sum_g w_g (\\bar v_g - u_g)^2 + h \\sum_x (\\Delta^k v_x)^2$, where $u_g$ is the observed value of age group $g$ (its logarithm by default), $\\bar v_g$ the mean of $v$ over its single ages, $h$ is `smoothing` and $k$ is `order`. Age 0 and an open last group are kept as they are. With `exposure`, the first sum becomes the Poisson deviance of the events, so that ages with none are fitted properly. An age of no weight or exposure may have no rate.',
+    'The graduated values $v$ minimise $\\sum_g w_g (\\bar v_g - u_g)^2 + h \\sum_x (\\Delta^k v_x)^2$, where $u_g$ is the observed value of age group $g$ (its logarithm by default), $\\bar v_g$ the mean of $v$ over its single ages, $h$ is `smoothing` and $k$ is `order`. Chances of dying are graduated as hazards for one year. Age 0 and an open last group are kept as they are. With `exposure`, the first sum becomes the Poisson deviance of the events, so that ages with none are fitted properly. An age of no weight or exposure may have no rate.',
   source: 'Whittaker (1923), On a new method of graduation; Henderson (1924), A new method of graduation.',
   options: {
     rates: cubeOption({ kinds: ['rate', 'probability'] }).describe('Rates by single age or by age group.'),
@@ -49,12 +50,19 @@ export const graduate = builtInStep({
       .optional()
       .describe('Person-years behind each rate, in place of `weights`: the choice for small populations.'),
     from: z.number().int().optional().describe('The first age to graduate. By default the first that is not age 0.'),
+    probability: probabilityOption,
   },
-  run({ rates, smoothing, order, scale, weights, exposure, from }, context) {
+  run({ rates, smoothing, order, scale, weights, exposure, from, probability }, context) {
     if (exposure && (weights || scale === 'linear')) fail('exposure cannot be used with weights or with scale: linear');
     checkBounds('rates', rates);
     const labels = ageLabelsOf(['rates', rates]);
     const { first, end, widths, result } = graduatedSpan(labels, from);
+    const isHazard = isChanceOfDying(
+      rates,
+      probability,
+      widths.some((width) => width > 1),
+    );
+    if (isHazard && exposure) fail('exposure goes with death rates, not with chances of dying');
     const byAge = (option: string, cube: Cube | undefined): Operand | undefined =>
       cube &&
       context.about(option, () => {
@@ -72,7 +80,8 @@ export const graduate = builtInStep({
       },
       { graduated: { on: [{ name: 'age', labels: result }], kind: rates.kind } },
       (given, { graduated }) => {
-        const observed = given.rates.subarray(first, end);
+        const own = given.rates.subarray(first, end);
+        const observed = isHazard ? own.map((q, group) => -Math.log1p(-q) / widths[group]) : own;
         const weight = (given.exposure ?? given.weights)?.subarray(first, end) ?? widths.map(() => 1);
         observed.forEach((rate, group) => {
           if (weight[group] === 0) return;
@@ -86,7 +95,8 @@ export const graduate = builtInStep({
         const fitted = exposure
           ? poissonWhittakerHenderson(observed, weight, smoothing, order, widths)
           : whittakerHenderson(scale === 'log' ? observed.map(Math.log) : observed, weight, smoothing, order, widths);
-        const curve = scale === 'log' ? fitted.map(Math.exp) : fitted;
+        const smooth = scale === 'log' ? fitted.map(Math.exp) : fitted;
+        const curve = isHazard ? smooth.map((hazard) => -Math.expm1(-hazard)) : smooth;
         const stray = curve.findIndex((value) => !(value >= 0 && value <= most));
         if (stray >= 0) {
           fail(`the graduated ${rates.kind} at age ${result[first + stray]} is ${curve[stray]}, which is impossible`, {
@@ -96,6 +106,9 @@ export const graduate = builtInStep({
         graduated.set(given.rates.subarray(0, first));
         graduated.set(curve, first);
         graduated.set(given.rates.subarray(end), first + curve.length);
+        // A life table takes the open group's probability to be for as long as the group before it.
+        if (isHazard && end < labels.length)
+          graduated[first + curve.length] = 1 - (1 - given.rates[end]) ** (1 / widths[widths.length - 1]);
       },
     ).graduated;
   },

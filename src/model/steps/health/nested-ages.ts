@@ -28,7 +28,7 @@ export function enclosingGroups(fine: Named, coarse: Named): number[] {
   if (cut.length > 0) {
     const cases = cut.map((label) => `${label} is cut by ${abridge(met(label), 6)}`);
     fail(`the age groups of ${fine[0]} do not nest in those of ${coarse[0]}: ${cases.join('; ')}`, {
-      hint: `split ${fine[0]} with the step split-ages, or widen the groups of ${coarse[0]} with regroup`,
+      hint: `split ${fine[0] === 'the life table' ? 'the death rates behind it' : fine[0]} with the step split-ages, or widen the groups of ${coarse[0]} with regroup`,
     });
   }
   if (strays.length > 0) {

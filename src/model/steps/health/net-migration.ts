@@ -12,7 +12,7 @@ import { cubeOption, resultsOption } from '../../step-options.js';
 import { builtInStep, type StepContext } from '../../step.js';
 import { assumption } from '../projection/assumption.js';
 import { fertilityComponent, MOST_MIGRATION_RATE, survivalComponent } from '../projection/components.js';
-import { frameOf, warnOfMissingOld } from '../projection/frame.js';
+import { frameOf, warnOfMissingOld, warnOfShortLabel } from '../projection/frame.js';
 import { withAlternatives } from '../projection/project.js';
 import { checkBounds, SEX_RATIO_BOUNDS, yearsOf } from '../value-checks.js';
 
@@ -135,6 +135,7 @@ export const netMigration = builtInStep({
       ),
     });
     const period = { name: 'year', labels: [periodLabel(frame.from, interval)] };
+    warnOfShortLabel(period.labels, interval, context);
     return {
       rates: usableRates(ratios, migrants, interval, context),
       migrants: withAlternatives(conform(migrants, [period, ...migrants.dimensions]), population.names),

@@ -48,7 +48,7 @@ export function onStatuses(name: string, cube: Cube, needed: readonly string[] =
 export function startingStatuses(
   source: Cube,
   { ages: count, first }: MaritalGrid,
-): { cube: Cube; groups: AgeInterval[] } {
+): { cube: Cube; groups: AgeInterval[]; youngest: number } {
   if (!source.has('sex')) fail('start needs the dimension "sex"');
   const { cube, ages } = byAge('start', onSexes('start', onStatuses('start', source), SEX));
   const kept = ages.filter(({ start }) => start < count);
@@ -68,7 +68,7 @@ export function startingStatuses(
   const groups = [...children, ...kept.with(last, { start: kept[last].start, end: Infinity })];
   const members = kept.map((_, group) => (group < last ? [group] : [...ages.keys()].slice(last)));
   const age = { name: 'age', labels: groups.map(ageLabel) };
-  return { cube: sumPositions(cube, age, [...children.map(() => []), ...members]), groups };
+  return { cube: sumPositions(cube, age, [...children.map(() => []), ...members]), groups, youngest: ages[0].start };
 }
 
 /** For each age reached, the groups that hold the age before it and that age. */

@@ -1,4 +1,6 @@
+import { ageLabel } from '../../../cube/ages.js';
 import type { Cube } from '../../../cube/cube.js';
+import { withLabels } from '../../../cube/reshape.js';
 import { Status, STATUSES } from '../../../demography/marital-status.js';
 import { maritalProjection } from '../../../demography/marital-projection.js';
 import { fail } from '../../../diagnostics/problem.js';
@@ -76,6 +78,12 @@ export const projectMarital = builtInStep({
     if (first < 1 || grid.span < 2)
       fail(`couples and their rates start at age ${first}, which is not an age of marriage in this projection`);
     const start = context.about('start', () => startingStatuses(inYear(options.start, dates.labels[0]), grid));
+    const unlisted = couples.wives.filter(({ end }) => end <= start.youngest).map(ageLabel);
+    if (withLabels(couples.cube, 'wife_age', unlisted).values.some((count) => count > 0))
+      context.warn(
+        `start begins at age ${start.youngest}, so all who are younger are taken to be single, though couples has some of them`,
+        'give start every age',
+      );
     const byStatus = (
       name: 'death_differentials' | 'marriage_differentials' | 'immigrant_statuses',
       outside: 'nearest' | 'none',

@@ -57,7 +57,7 @@ export const cohortLifeTable = builtInStep({
       });
     }
 
-    const on = [yearDimension(from, to), ageDimension(ages)];
+    const on = [{ ...yearDimension(from, to), ofBirth: true }, ageDimension(ages)];
     const over = { on: ['year', 'age'], allowMissing: true };
     const schedules = broadcast(
       { qx: { cube: period.qx, ...over }, ax: { cube: period.ax, ...over } },

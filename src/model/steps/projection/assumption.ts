@@ -31,6 +31,10 @@ export function covers(cube: Cube, year: number): boolean {
 /** Puts an input on the years in which the steps start. A flow over a period becomes a flow for one year. */
 export function assumption(name: string, source: Cube, years: readonly number[], on: readonly string[]): Assumption {
   if (!source.has('year')) return { cube: source, on, blocks: 1 };
+  if (source.dimension('year').ofBirth)
+    fail(`${name} is by year of birth, and a projection needs calendar years`, {
+      hint: 'give the period tables that the cohort tables were made from',
+    });
   const periods = periodsOf(source.labels('year'));
   const used: Period[] = [];
   for (const year of years) {

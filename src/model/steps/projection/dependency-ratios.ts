@@ -3,6 +3,7 @@ import { ageLabel } from '../../../cube/ages.js';
 import { operate } from '../../../cube/arithmetic.js';
 import type { Cube } from '../../../cube/cube.js';
 import { merge } from '../../../cube/merge.js';
+import { withoutTotals } from '../../../cube/reshape.js';
 import { pick } from '../../../cube/select.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { cubeOption } from '../../step-options.js';
@@ -19,7 +20,7 @@ export const dependencyRatios = builtInStep({
   method:
     'Working ages run from `working_age` up to but not including `retirement_age`. There is a ratio for each label of every other dimension, so write `[sex=total]` for both sexes together.',
   options: {
-    population: cubeOption({ kinds: ['count'] }).describe('The people, by age.'),
+    population: cubeOption({ kinds: ['count'], keepTotals: true }).describe('The people, by age.'),
     working_age: workingAgeOption,
     retirement_age: z
       .union([wholeAge, z.array(wholeAge).min(1)])
@@ -32,7 +33,12 @@ export const dependencyRatios = builtInStep({
     total: 'The sum of the two',
   },
   run({ population, working_age: workingAge, retirement_age: retirement }) {
-    const { cube, ages } = byAge('population', population);
+    const { ages } = byAge('population', withoutTotals(population));
+    // A stored band, such as 18-24, may part the ages where the finest groups do not.
+    const cube = withoutTotals(
+      population,
+      population.names.filter((name) => name !== 'age'),
+    );
     const people = (start: number, end: number): Cube => pick(cube, 'age', ageLabel({ start, end }));
     const forEachWorker = (dependants: (retirementAge: number) => Cube): Cube => {
       const at = (age: number): Cube => {

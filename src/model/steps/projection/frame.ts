@@ -1,6 +1,7 @@
 import { type AgeInterval, ageLabel } from '../../../cube/ages.js';
 import type { Cube } from '../../../cube/cube.js';
 import { type Dimension, SEXES, sortLabels } from '../../../cube/dimension.js';
+import { periodsOf } from '../../../cube/periods.js';
 import { withLabels } from '../../../cube/reshape.js';
 import { pick } from '../../../cube/select.js';
 import { type AgeGrid, groupsOf } from '../../../demography/age-grid.js';
@@ -64,5 +65,15 @@ export function warnOfMissingOld(option: string, { startAges }: Frame, context: 
     context.warn(
       `${option} ends at age ${end - 1}, so nobody is taken to be older`,
       'give it every age; if its last group holds all who are older, write last_age: open on its input',
+    );
+}
+
+/** With no period beside it, 2010-2015 is read as five years, as offices mostly mean it. */
+export function warnOfShortLabel(labels: readonly string[], interval: number, context: StepContext): void {
+  const [{ label, length }] = periodsOf(labels);
+  if (length !== interval)
+    context.warn(
+      `the period ${label} holds ${interval} years, but other steps will read it as ${length}`,
+      `to use a flow of it as a yearly one, write [year=${label}] / ${interval}`,
     );
 }

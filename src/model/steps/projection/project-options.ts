@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { cubeOption, resultsOption } from '../../step-options.js';
+import { checkedCubeOption, cubeOption, resultsOption } from '../../step-options.js';
+import { checkYearlyFlow } from './yearly-flow.js';
 
 const year = z.int().min(0).max(9999);
 
@@ -14,7 +15,7 @@ export const projectOptions = {
   fertility: cubeOption({ kinds: ['rate'] })
     .optional()
     .describe('Births a year for each woman, by age. Needed unless there are `births` or `entrants`.'),
-  births: cubeOption({ kinds: ['flow', 'count'] })
+  births: checkedCubeOption(checkYearlyFlow, { kinds: ['flow', 'count'] })
     .optional()
     .describe('Instead of `fertility`: the births of each year, by the sex of the child.'),
   sex_ratio_at_birth: cubeOption().prefault(1.05).describe('Boys born for each girl.'),
@@ -24,9 +25,11 @@ export const projectOptions = {
     .describe(
       'The women to whom birth rates apply: those at the start of the step, at its end, or the mean of the two. `mean-with-migrants` adds those who move at the start to the women at the start, as Preston, Heuveline and Guillot do.',
     ),
-  migration: cubeOption({ kinds: ['flow', 'count'] })
+  migration: checkedCubeOption(checkYearlyFlow, { kinds: ['flow', 'count'] })
     .optional()
-    .describe('Net migrants a year, by sex and age. Ages that are not listed have none.'),
+    .describe(
+      'Net migrants a year, by sex and age. Ages that are not listed have none. A flow labelled with a period is that period’s total.',
+    ),
   migration_rates: cubeOption({ kinds: ['rate'] })
     .optional()
     .describe('Net migrants a year for each survivor, who join at the end of the step.'),

@@ -19,7 +19,7 @@ import {
   survivalComponent,
   territoryComponent,
 } from './components.js';
-import { frameOf, warnOfMissingOld } from './frame.js';
+import { frameOf, warnOfMissingOld, warnOfShortLabel } from './frame.js';
 import { projectOptions } from './project-options.js';
 import { Shortfalls } from './shortfalls.js';
 
@@ -110,6 +110,7 @@ export const project = builtInStep({
       name: 'year',
       labels: years.map((year) => periodLabel(year, interval)),
     };
+    warnOfShortLabel(periods.labels, interval, context);
     const byCohort: ResultShape = { on: [periods, sex, age], kind: 'flow' };
     const transferStart = transferSmoothly(frame.startAges, grid);
     const start = new Float64Array(sex.labels.length * grid.count);

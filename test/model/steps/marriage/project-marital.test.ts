@@ -223,3 +223,9 @@ it('keeps its identities, whatever the inputs', () => {
     { seed: 1997, numRuns: 60 },
   );
 });
+
+it('warns of a start that leaves out ages at which there are couples', () => {
+  const model = marital({ 'mix.csv': tidy({ sex, age: ['5+'], status }, () => 0.25) });
+  model.evaluate('m.population');
+  expect(warningsOf(model).join()).toMatch(/start begins at age 5/);
+});

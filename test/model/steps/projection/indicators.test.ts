@@ -38,3 +38,11 @@ it.each([
 ])('finds the retirement age for a ratio of %s', (ratio, age) => {
   expectWithin(stepOn(EVEN, `retirement-age, ratio: ${ratio}`).number('x'), age, 1e-9);
 });
+
+it('finds dependency ratios from a stored band that the finest groups cut across', () => {
+  const model = modelOf(
+    'inputs:\n  x: { file: x.csv, kind: count }\noutputs:\n  d: { step: dependency-ratios, population: x, working_age: 18 }',
+    { 'x.csv': 'age,value\n0-14,15\n15-19,5\n20-24,5\n25-64,40\n65+,94\n0-17,18\n18-24,7\n' },
+  );
+  expectWithin(model.number('d.aged'), 2, 1e-12);
+});

@@ -1,0 +1,61 @@
+import { type AgeInterval, finestCover, isAgeDimension, parseAge } from '../../cube/ages.js';
+import { partLabels, TOTAL } from '../../cube/dimension.js';
+import { isAdditive } from '../../cube/kind.js';
+import { fail } from '../../diagnostics/problem.js';
+import { abridge } from '../../diagnostics/suggest.js';
+import type { Filter, Range } from '../table/filters.js';
+import { type Draft, draftOn } from './assemble.js';
+
+const OLDEST = 150;
+/** A range up to this age means everyone, wherever the open group starts. */
+const NEARLY_ALL = 99;
+
+/**
+ * A filter sees one label at a time. This drops the groups that it let through though they hold ages that are not
+ * wanted, and refuses a range that the remaining groups cannot make up.
+ */
+export function withFilteredAges(draft: Draft, filter: Filter): Draft {
+  const { dimension: name, keeps, ranges } = filter;
+  if (!name || !isAgeDimension(name) || !draft.cube.has(name)) return draft;
+  const adds = isAdditive(draft.cube.kind);
+  const all = [...filter.choices];
+  const parts = partLabels({ name, labels: all });
+  const spans = ranges.map((range) => agesIn(range, agesOf(parts), adds));
+  // To leave out a band that only repeats other groups is to leave out no ages.
+  const listed = keeps ? spans : [...spans, ...agesOf(parts.filter((part) => filter.named.has(part)))];
+  const isWanted = (label: string): boolean => {
+    const age = parseAge(label);
+    if (filter.named.has(label)) return keeps;
+    if (!age) return !keeps && !(label === TOTAL && adds && listed.length > 0);
+    return keeps
+      ? listed.some(({ start, end }) => start <= age.start && age.end <= end)
+      : listed.every(({ start, end }) => age.end <= start || end <= age.start);
+  };
+
+  const wanted = agesOf(all.filter(isWanted));
+  const cover = finestCover(wanted).map((position) => wanted[position]);
+  for (let age = 0; ranges.length > 0 && age < OLDEST; age++) {
+    if (holds(agesOf(parts), age) && holds(listed, age) === keeps && !holds(cover, age))
+      fail(`the range ${ranges.map(({ text }) => text).join(', ')} does not start and end where the age groups do`, {
+        hint: `${name} has ${abridge(parts, 24)}`,
+      });
+  }
+  const labels = draft.cube.labels(name);
+  return labels.every(isWanted) ? draft : draftOn(draft, name, labels.filter(isWanted));
+}
+
+function agesOf(labels: readonly string[]): AgeInterval[] {
+  return labels.flatMap((label) => parseAge(label) ?? []);
+}
+
+function holds(groups: readonly AgeInterval[], age: number): boolean {
+  return groups.some(({ start, end }) => start <= age && age < end);
+}
+
+/** As in a selector, a range may end at the start of its last group if that is open, or is not added up. */
+function agesIn({ from, to }: Range, parts: readonly AgeInterval[], adds: boolean): AgeInterval {
+  const last = parts.find(({ start, end }) =>
+    end === Infinity ? start === to || (start < to && (!adds || to >= NEARLY_ALL)) : start === to && !adds,
+  );
+  return { start: from, end: last?.end ?? to + 1 };
+}
