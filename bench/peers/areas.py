@@ -1,8 +1,9 @@
 """The NumPy peer of the step project with its default conventions, for many areas at once.
 
-    areas.py DIR AREAS YEARS
+    areas.py DIR AREAS YEARS cells|totals
 
-DIR holds raw arrays of float64. It gets each result totalled over years, and in full for the last area.
+DIR holds raw arrays of float64. With `cells`, every result is stored, and DIR gets each totalled over years and in full
+for the last area. With `totals`, only the population of each area and year is kept, and DIR gets that.
 """
 import json
 import resource
@@ -13,20 +14,43 @@ import numpy as np
 
 from timing import timed
 
-AGES, SEX_RATIO = 101, 1.05
+AGES, SHARES = 101, np.array([1.05, 1]) / 2.05
+# So many areas at a time stay in the processor's cache.
+CHUNK = 400
 
 
-def project(start, Lx, fertility, migrants):
-    """Arrays are by year first, so that each year is one block. The last year is run for its events alone."""
-    years = len(Lx)
+def survival_ratios(Lx):
     survival = np.empty_like(Lx)
     survival[..., 0] = Lx[..., 0] / 1e5
     survival[..., 1:] = Lx[..., 1:] / Lx[..., :-1]
     survival[..., -1] = Lx[..., -1] / (Lx[..., -2] + Lx[..., -1])
+    return survival
+
+
+def advance(people, half, survival, fertility, exposed, cohorts, end):
+    """Fills the last three arrays, and gives the births."""
+    np.add(people, half, out=exposed)
+    # Whole rows, shifted by one cell, are faster than slices of ages. Age 0 is then written over.
+    cohorts.ravel()[1:] = exposed.ravel()[:-1]
+    cohorts[..., -1] += exposed[..., -1]
+    cohorts[..., 0] = 0
+    np.multiply(cohorts, survival, out=end)
+    end += half
+    births = ((people[:, 1] @ fertility + end[:, 1] @ fertility) / 2)[:, None] * SHARES
+    cohorts[..., 0] = births
+    end[..., 0] += births * survival[:, 0]
+    # The step mends a cohort that emigration would overdraw. The peer only checks that none is.
+    if min(exposed.min(), end.min()) < 0:
+        raise ArithmeticError("emigration is larger than a cohort")
+    return births
+
+
+def cells(start, Lx, fertility, migrants):
+    """Arrays are by year first, so that each year is one block. The last year is run for its events alone."""
+    years, survival = len(Lx), survival_ratios(Lx)
     population, deaths, migration = (np.empty((years, *start.shape)) for _ in range(3))
     births = np.empty((years, *start.shape[:2]))
-    half, shares = migrants / 2, np.array([SEX_RATIO, 1]) / (1 + SEX_RATIO)
-    # Whole rows, shifted by one cell, are faster than slices of ages. Age 0 is then written over.
+    half, dying = migrants / 2, 1 - survival
     exposed, cohorts, last = np.empty_like(start), np.empty_like(start), np.empty_like(start)
     moved = half.copy()
     moved[..., 1:] += half[..., :-1]
@@ -34,33 +58,37 @@ def project(start, Lx, fertility, migrants):
     population[0] = start
     for year in range(years):
         end = population[year + 1] if year + 1 < years else last
-        np.add(population[year], half, out=exposed)
-        cohorts.ravel()[1:] = exposed.ravel()[:-1]
-        cohorts[..., -1] += exposed[..., -1]
-        cohorts[..., 0] = 0
-        np.multiply(cohorts, survival[year], out=end)
-        np.subtract(cohorts, end, out=deaths[year])
-        end += half
+        births[year] = advance(population[year], half, survival[year], fertility[year], exposed, cohorts, end)
+        np.multiply(cohorts, dying[year], out=deaths[year])
         migration[year] = moved
-        births[year] = ((population[year, :, 1] @ fertility[year] + end[:, 1] @ fertility[year]) / 2)[:, None] * shares
-        infants = births[year] * survival[year, :, 0]
-        deaths[year, ..., 0] = births[year] - infants
-        end[..., 0] += infants
-        # The step mends a cohort that emigration would overdraw. The peer only checks that none is.
-        if min(exposed.min(), end.min()) < 0:
-            raise ArithmeticError("emigration is larger than a cohort")
     return {"population": population, "deaths": deaths, "migration": migration, "births": births}
 
 
+def totals(start, Lx, fertility, migrants):
+    survival, result, ones = survival_ratios(Lx), np.empty((len(start), len(Lx))), np.ones(2 * AGES)
+    for first in range(0, len(start), CHUNK):
+        some = slice(first, first + CHUNK)
+        people, half = start[some].copy(), migrants[some] / 2
+        exposed, cohorts, end = (np.empty_like(people) for _ in range(3))
+        for year in range(len(Lx)):
+            result[some, year] = people.reshape(len(people), -1) @ ones
+            advance(people, half, survival[year], fertility[year], exposed, cohorts, end)
+            people, end = end, people
+    return result
+
+
 def main():
-    folder, (areas, years) = Path(sys.argv[1]), map(int, sys.argv[2:])
+    folder, (areas, years), job = Path(sys.argv[1]), map(int, sys.argv[2:4]), sys.argv[4]
     shapes = {"start": (areas, 2, AGES), "Lx": (years, 2, AGES), "fertility": (years, AGES), "migrants": (areas, 2, AGES)}
     inputs = {name: np.fromfile(folder / f"{name}.f64").reshape(shape) for name, shape in shapes.items()}
-    results, times = timed(lambda: project(**inputs), 1)
+    results, times = timed(lambda: {"cells": cells, "totals": totals}[job](**inputs), 1)
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    for name, values in results.items():
-        values.sum(axis=0).tofile(folder / f"{name}-totals.f64")
-        values[:, -1].tofile(folder / f"{name}-last.f64")
+    if job == "totals":
+        results.tofile(folder / "people.f64")
+    else:
+        for name, values in results.items():
+            values.sum(axis=0).tofile(folder / f"{name}-totals.f64")
+            values[:, -1].tofile(folder / f"{name}-last.f64")
     print(json.dumps({**times, "megabytes": megabytes}))
 
 
