@@ -105,7 +105,10 @@ const JOBS = {
     return used;
   },
   totals(folder) {
-    const { result, ...used } = timed(folder, (model) => model.evaluate('sum(projection.population over sex, age)').values);
+    const { result, ...used } = timed(
+      folder,
+      (model) => model.evaluate('sum(projection.population over sex, age)').values,
+    );
     assertSame('people', result, readArray(folder, 'people'), 1e-10);
     return used;
   },

@@ -26,6 +26,8 @@ function addUp(source: Float64Array, size: number, inner: number, members: Membe
   for (let start = 0, to = 0; to < sums.length; start += size * inner) {
     for (const positions of members) {
       if (inner === 1) sums[to] = sumAt(source, start, positions);
+      else if (positions.length === 2)
+        addTwo(source, start + positions[0] * inner, start + positions[1] * inner, sums, to, inner);
       else for (const position of positions) addRun(source, start + position * inner, sums, to, inner);
       to += inner;
     }
@@ -36,6 +38,19 @@ function sumAt(source: Float64Array, start: number, positions: readonly number[]
   let sum = 0;
   for (let index = 0; index < positions.length; index++) sum += source[start + positions[index]];
   return sum;
+}
+
+/** The two sexes, mostly. */
+function addTwo(
+  source: Float64Array,
+  first: number,
+  second: number,
+  sums: Float64Array,
+  to: number,
+  length: number,
+): void {
+  for (let offset = 0; offset < length; offset++)
+    sums[to + offset] = 0 + source[first + offset] + source[second + offset];
 }
 
 function addRun(source: Float64Array, from: number, sums: Float64Array, to: number, length: number): void {

@@ -21,7 +21,7 @@ export interface ProjectionPlan {
   readonly countsEarlyMigrants: boolean;
 }
 
-/** Each holds a block for every step, or one block for all steps. Rates and migrants are for one year. */
+/** Each holds a block for every step, or one block for all steps. Rates and migrants are for one year. The same array again is taken to be unchanged. */
 export interface Assumptions {
   /** By sex and the age reached. */
   survival: Float64Array;
@@ -44,6 +44,7 @@ export interface Assumptions {
 /** Which of the assumptions are given. */
 export interface Components {
   readonly hasMigrants: boolean;
+  readonly hasRates: boolean;
   readonly hasBirths: boolean;
   readonly hasAnnexed: boolean;
   /** 0 without entrants. */
@@ -58,31 +59,43 @@ export type ShortfallListener = (step: number, sex: number, age: number, shortfa
 
 interface Kernels {
   setGiven(address: number, length: number): void;
-  run(): void;
+  run(withEvents: boolean): void;
 }
 
 /** The cohort-component method, which is in kernels/cohorts. */
 export class CohortComponent {
+  private static latest?: { key: string; method: CohortComponent };
   private readonly space: Workspace<keyof Assumptions | keyof Projected, Kernels>;
+  private readonly loaded: Partial<Assumptions> = {};
+  private listener?: ShortfallListener;
 
-  constructor(plan: ProjectionPlan, components: Components, onShortfall: ShortfallListener) {
-    const { migrantAge } = plan;
-    const given = Object.entries({ ...plan, ...components, lag: migrantAge === 'start', lead: migrantAge === 'end' });
+  private constructor(plan: ProjectionPlan & Components) {
+    const given = Object.entries({ ...plan, lag: plan.migrantAge === 'start', lead: plan.migrantAge === 'end' });
     const numbers = Object.fromEntries(given.map(([name, value]) => [name, Number(value)]));
+    const onShortfall: ShortfallListener = (...shortfall) => this.listener?.(...shortfall);
     this.space = workspace(cohorts, { ...numbers, onShortfall });
   }
 
-  /** `start` is by sex and age. The results are valid until the next run. */
-  run(start: Float64Array, assumptions: Assumptions): Projected {
+  /** Projections with the same plan, such as the batches of draws, share one. */
+  static following(plan: ProjectionPlan & Components): CohortComponent {
+    const key = JSON.stringify(plan);
+    if (this.latest?.key !== key) this.latest = { key, method: new CohortComponent(plan) };
+    return this.latest.method;
+  }
+
+  /** `start` is by sex and age. The results are valid until the next run; deaths and migration only `withEvents`. */
+  run(start: Float64Array, assumptions: Assumptions, withEvents: boolean, onShortfall: ShortfallListener): Projected {
     const { arrays, kernels } = this.space;
     arrays.population.set(start);
     for (const name of Object.keys(assumptions) as (keyof Assumptions)[]) {
       const values = assumptions[name];
-      if (!values) continue;
-      arrays[name].set(values);
+      if (!values || values === this.loaded[name]) continue;
+      arrays[name].set((this.loaded[name] = values));
       kernels.setGiven(arrays[name].byteOffset, values.length);
     }
-    kernels.run();
+    this.listener = onShortfall;
+    kernels.run(withEvents);
+    this.listener = undefined;
     return arrays;
   }
 }

@@ -60,8 +60,11 @@ function countBorn(step: i32): f64 {
   const early = startExposure;
   end[0] = 0;
   let born: f64 = 0;
-  for (let age = 0, count = ages; age < count; age++)
-    if (rates[age] !== 0) born += rates[age] * (early * start[age] + (1 - early) * end[age]);
+  let from = 0;
+  let to = ages;
+  while (to > 1 && !v128.any_true(rates.pair(to - 2))) to -= 2;
+  while (from < to && !v128.any_true(rates.pair(from))) from += 2;
+  for (let age = from; age < to; age++) born += rates[age] * (early * start[age] + (1 - early) * end[age]);
   return born;
 }
 
@@ -111,10 +114,10 @@ function annex(step: i32): void {
   }
 }
 
-/** Projects the first block of `population`. Every cell that it leaves alone is one that no run writes. */
-export function run(): void {
+/** Projects the first block of `population`. Unless it is `withEvents`, `deaths` and `migration` may be left stale. */
+export function run(withEvents: bool): void {
   for (let step = 0; step < steps; step++) {
-    for (let sex = 0; sex < sexes; sex++) survive(step, sex);
+    for (let sex = 0; sex < sexes; sex++) survive(step, sex, withEvents);
     if (entrantAges > 0) enter(step);
     else bear(step);
     if (hasAnnexed) annex(step);

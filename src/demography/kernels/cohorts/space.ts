@@ -15,6 +15,7 @@ export declare const lag: i32;
 /** 1 if they are those at its end. */
 export declare const lead: i32;
 export declare const hasMigrants: bool;
+export declare const hasRates: bool;
 export declare const hasBirths: bool;
 export declare const hasAnnexed: bool;
 

@@ -1,4 +1,4 @@
-import type { Cell, Cube } from '../../../cube/cube.js';
+import type { Cube } from '../../../cube/cube.js';
 import { yearDimension } from '../../../cube/dimension.js';
 import { addsOver } from '../../../cube/kind.js';
 import { periodLabel } from '../../../cube/periods.js';
@@ -115,33 +115,22 @@ export const project = builtInStep({
     const transferStart = transferSmoothly(frame.startAges, grid);
     const start = new Float64Array(sex.labels.length * grid.count);
     const shortfalls = new Shortfalls();
-    let slice = (): Cell => ({});
-    const method = new CohortComponent(
-      {
-        sexes: sex.labels.length,
-        female: sex.labels.indexOf('female'),
-        ages: grid.count,
-        interval,
-        steps: years.length,
-        earlyShare: SHARE_AT_START[options.migrant_timing],
-        migrantAge: options.migrant_age,
-        startExposure: SHARE_AT_START[options.birth_exposure],
-        countsEarlyMigrants: options.birth_exposure === 'mean-with-migrants',
-      },
-      {
-        hasMigrants: Boolean(migrants ?? migrationRates),
-        hasBirths: Boolean(births),
-        hasAnnexed: Boolean(territory),
-        entrantAges: entrants?.ages ?? 0,
-      },
-      (step, row, group, shortfall) =>
-        shortfalls.add(shortfall, () => ({
-          ...slice(),
-          year: periods.labels[step],
-          sex: sex.labels[row],
-          age: age.labels[group],
-        })),
-    );
+    const method = CohortComponent.following({
+      sexes: sex.labels.length,
+      female: sex.labels.indexOf('female'),
+      ages: grid.count,
+      interval,
+      steps: years.length,
+      earlyShare: SHARE_AT_START[options.migrant_timing],
+      migrantAge: options.migrant_age,
+      startExposure: SHARE_AT_START[options.birth_exposure],
+      countsEarlyMigrants: options.birth_exposure === 'mean-with-migrants',
+      hasMigrants: Boolean(migrants),
+      hasRates: Boolean(migrationRates),
+      hasBirths: Boolean(births),
+      hasAnnexed: Boolean(territory),
+      entrantAges: entrants?.ages ?? 0,
+    });
 
     const { entrants: entered, ...results } = broadcastDeferring(
       {
@@ -163,7 +152,7 @@ export const project = builtInStep({
         migration: byCohort,
         entrants: entrants ? byCohort : { on: [], kind: 'flow' },
       },
-      (slices, where) => {
+      (slices, where, wanted) => {
         start.fill(0);
         for (let row = 0; row < sex.labels.length; row++)
           transferStart(slices.start, row * frame.startAges.length, start, row * grid.count);
@@ -177,8 +166,15 @@ export const project = builtInStep({
           givenBirths: slices.births,
           annexed: slices.territory_change && territory?.onGrid(slices.territory_change, start),
         };
-        slice = where;
-        return method.run(start, assumptions);
+        const withEvents = wanted.includes('deaths') || wanted.includes('migration');
+        return method.run(start, assumptions, withEvents, (step, row, group, shortfall) =>
+          shortfalls.add(shortfall, () => ({
+            ...where(),
+            year: periods.labels[step],
+            sex: sex.labels[row],
+            age: age.labels[group],
+          })),
+        );
       },
     );
     shortfalls.report(context);
