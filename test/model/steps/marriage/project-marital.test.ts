@@ -115,7 +115,7 @@ it.each([3, 4, 5])('gives the same when the tables start at age %i, and nobody i
         grown((cell) => parseInt(cell.husband_age) / 100),
       ),
     };
-    return marital(files).evaluate('m.population[year=2021]').values;
+    return marital(files, '', 'to: 2023').evaluate('m.population[year=2023, age=7..]').values;
   };
   const expected = from(ADULTS);
   from(age.slice(first)).forEach((value, cell) => expectWithin(value, expected[cell], 1e-6, `cell ${cell}`));

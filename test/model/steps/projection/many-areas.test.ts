@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { DeferredCube } from '../../../../src/cube/deferred.js';
 import { singleAgesTo } from '../../../support/mortality.js';
-import { CLI, cohortpress, folderWith, modelOf, writeFiles } from '../../../support/project.js';
+import { CLI, cohortpress, expectWithin, folderWith, modelOf, writeFiles } from '../../../support/project.js';
 import { sex, warningsOf } from '../../../support/projection.js';
 import { range, tidy } from '../../../support/tidy.js';
 
@@ -50,17 +50,20 @@ it('gives each of very many areas what it gets alone, and warns of those that ar
 });
 
 it('builds such a projection again from a cache, and on other threads', () => {
-  const report = (text: string) =>
-    `---\ntitle: T\nrepeat: area\n---\n${text} {{value "all.population[year=2100] - few.population[year=2100, area=a7]" decimals=9}}\n`;
-  const small = { ...FILES, 'model.yaml': MODEL };
-  const folder = folderWith(
-    Object.fromEntries(Object.entries(small).map(([name, text]) => [`reports/r/${name}`, text])),
-  );
-  for (const text of ['First', 'Second']) {
-    writeFiles(folder, { 'reports/r/report.md': report(text) });
+  const report = (year: number) =>
+    `---\ntitle: T\nrepeat: area\n---\nIt has {{value "all.population[year=${year}]" decimals=6}}.\n`;
+  const files = Object.entries({ ...FILES, 'model.yaml': MODEL });
+  const folder = folderWith(Object.fromEntries(files.map(([name, text]) => [`reports/r/${name}`, text])));
+  const model = modelOf(MODEL, FILES);
+  for (const year of [2010, 2020]) {
+    writeFiles(folder, { 'reports/r/report.md': report(year) });
     const { status, stderr } = cohortpress(folder, ['build', '--format', 'text'], { COHORTPRESS_THREADS: '2' });
     expect(status, stderr).toBe(0);
-    expect(readFileSync(join(folder, 'dist/r/a7/report.md'), 'utf8')).toContain(`${text} 0.000000000`);
+    const people = model.evaluate(`sum(all.population[year=${year}] over sex, age)`);
+    for (const label of area) {
+      const [, printed] = /It has ([\d,.]+)\./.exec(readFileSync(join(folder, `dist/r/${label}/report.md`), 'utf8'))!;
+      expectWithin(Number(printed.replaceAll(',', '')), people.get({ area: label }), 1e-6, label);
+    }
   }
 }, 120_000);
 
