@@ -15,10 +15,15 @@ export function sharedDimensions(shapes: readonly (readonly Dimension[])[]): Dim
   return [...shared.values()];
 }
 
+/** What is noted of either side holds for what is made from both. */
+function marksOf(dimension: Dimension): Partial<Dimension> {
+  return Object.fromEntries(Object.entries(dimension).filter(([, value]) => value === true));
+}
+
 function meet(left: Dimension, right: Dimension): Dimension {
   if (left === right) return left;
   const { name } = left;
-  const merged = { ...(right.alternatives ? right : left), ...(right.repeatsTerm && { repeatsTerm: true }) };
+  const merged = { ...left, ...marksOf(right) };
   if (left.labels.length > 0 && sameLabels(left.labels, right.labels)) return merged;
   const inRight = (label: string): boolean => positionOf(right, label) !== undefined;
   const labels = left.labels.filter(inRight);

@@ -4,6 +4,7 @@ import { allocate, allTimeless, Cube } from './cube.js';
 import { type Dimension, partLabels } from './dimension.js';
 import { addsOver, isAdditive, type Kind, kindOfProduct, kindOfQuotient, kindOfSum } from './kind.js';
 import { longPeriodOf } from './periods.js';
+import { checkKeepsQuantiles } from './quantiles.js';
 import { conform } from './reshape.js';
 
 export const COMPARISONS = ['<=', '>=', '==', '!=', '<', '>'] as const;
@@ -42,13 +43,14 @@ const OPERATIONS: Record<Operator, Operation> = {
 export function operate(operator: Operator, left: Cube, right: Cube): Cube {
   const operation = OPERATIONS[operator];
   const operands = [left, right];
-  if ('+-*/'.includes(operator)) checkNotQuantiles(operands);
   if (operator === '+' || operator === '-') {
+    checkKeepsQuantiles(operator, left, right);
     checkSameSpan(operands);
     const inBoth = (name: string): boolean => left.has(name) && right.has(name);
     return markRepeatedTerms(combine(left, right, kindOfSum(left.kind, right.kind), operation, inBoth), operands);
   }
   if (operator === '*' || operator === '/') {
+    checkKeepsQuantiles(operator, left, right);
     const kind = (operator === '*' ? kindOfProduct : kindOfQuotient)(left.kind, right.kind);
     const scaledEvenly = (name: string): boolean =>
       operands.filter((cube) => cube.has(name)).length === 1 &&
@@ -56,13 +58,6 @@ export function operate(operator: Operator, left: Cube, right: Cube): Cube {
     return combine(left, right, kind, operation, scaledEvenly);
   }
   return combine(left, right, 'number', operation);
-}
-
-function checkNotQuantiles(operands: readonly Cube[]): void {
-  if (operands.every((cube) => cube.has('quantile')))
-    fail('arithmetic on two sets of quantiles does not give the quantiles of its result', {
-      hint: 'write it inside `of` of the step quantiles, or pick one on each side, as in [quantile=0.5]',
-    });
 }
 
 /** A flow that holds for every year is that of one year, which is no match for that of a period. */

@@ -10,7 +10,9 @@ export interface Dimension {
   readonly repeatsTerm?: boolean;
   /** A selector left out some of its parts. */
   readonly isCut?: boolean;
-  /** Among those were the oldest ages, so no open band can be made. */
+  /** A selector listed a total or band beside some of its parts, so a search looks at it too. */
+  readonly listsSums?: boolean;
+  /** A selector or filter left out the oldest ages, so no open band can be made. */
   readonly lacksOldest?: boolean;
   /** The years are those of birth. */
   readonly ofBirth?: boolean;

@@ -91,7 +91,7 @@ function tile(dimension: Dimension, band: AgeInterval, label: string): number[] 
   const intervals = dimension.labels.map(parseAge);
   const end = Math.min(band.end, Math.max(...intervals.map((age) => age?.end ?? 0)));
   if (band.end === Infinity && end < Infinity && dimension.lacksOldest)
-    fail(`${dimension.name} ${label} cannot be made, since a selector left out the ages from ${end}`, {
+    fail(`${dimension.name} ${label} cannot be made, since the ages from ${end} were left out`, {
       hint: `keep the oldest ages, or close the band, as in ${ageLabel({ start: Math.min(band.start, end - 1), end })}`,
     });
   const positions = finestCover(

@@ -72,10 +72,11 @@ export function checkYearsApart({ labels }: Dimension, summary: string): void {
     });
 }
 
-/** Two labels of a flow that add up different numbers of years, if there are any. */
-export function unequalPeriodsOf(cube: Cube): [string, string] | undefined {
+/** Two labels, of a flow or `beside` it, that add up different numbers of years, if there are any. */
+export function unequalPeriodsOf(cube: Cube, beside: readonly string[] = []): [string, string] | undefined {
   if (cube.kind !== 'flow' || !cube.has('year')) return undefined;
-  const periods = periodsAmong(cube.labels('year'));
+  const labels = cube.labels('year');
+  const periods = [labels, beside.filter((label) => !labels.includes(label))].flatMap(periodsAmong);
   const odd = periods.find(({ length }) => length !== periods[0].length);
   return odd && [periods[0].label, odd.label];
 }

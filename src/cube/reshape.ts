@@ -96,6 +96,12 @@ export function inUsualOrder(cube: Cube): Cube {
   );
 }
 
+/** The same values, with other labels or marks on one dimension. */
+export function changeDimension(cube: Cube, name: string, changes: Partial<Dimension>): Cube {
+  const changed = { ...cube.dimension(name), ...changes };
+  return cube.with({ dimensions: cube.dimensions.with(cube.axisOf(name), changed) });
+}
+
 /** Drops a dimension that has one label. */
 export function squeeze(cube: Cube, name: string): Cube {
   return cube.with({ dimensions: cube.dimensions.filter((dimension) => dimension.name !== name) });

@@ -2,12 +2,12 @@ import { fail } from '../diagnostics/problem.js';
 import { abridge } from '../diagnostics/suggest.js';
 import { type AgeInterval, isAgeDimension, parseAge } from './ages.js';
 import { type Cube } from './cube.js';
-import { type Dimension, partLabels, partsOnly, positionOf, sortLabels, TOTAL, yearOf } from './dimension.js';
+import { type Dimension, partLabels, partsOf, partsOnly, positionOf, sortLabels, TOTAL, yearOf } from './dimension.js';
 import { addsOver } from './kind.js';
 import { memberPositions, parseYearSpan, storedPosition, sumsIn } from './members.js';
 import { type LabelRange, labelsInRange, steps } from './range.js';
 import { sumPositions } from './sum-positions.js';
-import { conform, squeeze, withLabels } from './reshape.js';
+import { changeDimension, conform, squeeze } from './reshape.js';
 
 /** A stored label, a sum such as `total` or `20-64`, or a range. */
 export type Selection = string | LabelRange;
@@ -21,7 +21,9 @@ export function pick(cube: Cube, name: string, label: string): Cube {
 /** Some labels, sums and ranges of a dimension, which stays. A stored label wins over a sum. */
 export function keep(cube: Cube, name: string, selections: readonly Selection[]): Cube {
   const { sums, positions } = sumsOf(cube, name, selections);
-  return cube.has(name) ? markCut(sums, cube.dimension(name), positions.flat()) : sums;
+  const kept = sums.dimension(name);
+  const listed = partsOf(kept).length < kept.labels.length ? changeDimension(sums, name, { listsSums: true }) : sums;
+  return cube.has(name) ? markCut(listed, cube.dimension(name), positions.flat()) : listed;
 }
 
 /** Notes on a cube what it lacks of the `whole` dimension, of which it used only some positions. */
@@ -38,8 +40,7 @@ function markCut(cube: Cube, whole: Dimension, used: readonly number[]): Cube {
   if (lost.length === 0) return cube;
   const oldest = Math.max(...bands.map(({ end }) => end));
   const lacksOldest = isAgeDimension(name) && lost.some((label) => (parseAge(label)?.end ?? 0) > oldest);
-  const marked = { ...cube.dimension(name), isCut: true, ...(lacksOldest && { lacksOldest }) };
-  return cube.with({ dimensions: cube.dimensions.with(cube.axisOf(name), marked) });
+  return changeDimension(cube, name, { isCut: true, ...(lacksOldest && { lacksOldest }) });
 }
 
 function sumsOf(
@@ -94,7 +95,15 @@ export function exclude(cube: Cube, name: string, selections: readonly Selection
   const labels = parts.labels.filter((label) => !unwanted.has(label));
   if (labels.length === 0) fail(`no ${name} is left`);
   const positions = labels.flatMap((label) => positionOf(dimension, label) ?? []);
-  return markCut(withLabels(cube, name, labels), dimension, positions);
+  return markCut(
+    sumPositions(
+      cube,
+      { ...dimension, labels },
+      positions.map((position) => [position]),
+    ),
+    dimension,
+    positions,
+  );
 }
 
 /** Spells out, for the years asked, a cube that holds for every year. */

@@ -150,7 +150,7 @@ function runYears(
   const cohorts = 2 * grid.ages;
   const size = 4 * cohorts;
   arrays.people.set(start.people);
-  couples.set(start.couples);
+  year.setCouples(start.couples);
   results.population.set(start.people);
   results.couples.set(couples);
   arrays.relativeMortality.fill(1);

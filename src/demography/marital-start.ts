@@ -92,7 +92,7 @@ export function pairOff(
     targets[margin] = total && (targets[margin] * total) / (margin < span ? husbands : wives);
   const couples = couplesBySingleAge(surface, year.grid);
   addTrace(couples, targets, total && (TRACE * (sumOf(couples) || 1)) / total ** 2);
-  year.couples.set(couples);
+  year.setCouples(couples);
   year.arrays.people.set(people);
   year.pairOff();
   couples.set(year.couples);

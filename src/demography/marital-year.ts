@@ -32,6 +32,12 @@ export class MaritalYear {
     this.couples = this.arrays.couples.subarray(0, span * span);
   }
 
+  /** Also clears the spare rows, where a run that overflowed may have left NaN. */
+  setCouples(couples: Float64Array): void {
+    const { span } = this.grid;
+    this.arrays.couples.fill(0, span * span, 4 * Math.ceil(span / 4) * span).set(couples);
+  }
+
   /** Fits `couples` to the margins in `targets`, with none above `limits`, and makes them the married among `people`. */
   pairOff(): void {
     this.kernels.pairOff();

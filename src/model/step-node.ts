@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import { acceptRepeatedTerms } from '../cube/arithmetic.js';
 import { Cube } from '../cube/cube.js';
 import { parseExpression } from '../cube/expression/parse.js';
+import { isUncertain } from '../cube/quantiles.js';
 import { withoutTotals } from '../cube/reshape.js';
 import { at, fail } from '../diagnostics/problem.js';
 import type { Entry, ModelDefinition } from './definition.js';
@@ -70,7 +71,7 @@ export function stepNode(
 }
 
 function hasQuantiles(option: unknown): boolean {
-  return option instanceof Cube && option.has('quantile');
+  return option instanceof Cube && isUncertain(option);
 }
 
 function resolve({ expression, rules }: Reference, option: string, model: Model): unknown {

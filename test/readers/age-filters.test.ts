@@ -57,3 +57,11 @@ it('fills counts by the width of each group, and not from an open group', () => 
   });
   expect([...model.evaluate('x').values]).toEqual([100, 400, 500, NaN, 6000]);
 });
+
+it('goes by the groups of the years that are kept', () => {
+  const inYear = (year: number) =>
+    modelOf(`inputs:\n  x: { file: x.csv, kind: count, where: { year: ${year}, age: 0..99 } }`, {
+      'x.csv': 'year,age,value\n1990,0-84,950\n1990,85+,50\n2020,0-84,900\n2020,85-99,90\n2020,100+,10\n',
+    }).number('x');
+  expect([inYear(1990), inYear(2020)]).toEqual([1000, 990]);
+});

@@ -61,9 +61,11 @@ export const cellFunctions: FunctionTable = {
     operands: [2, 2],
     run(call) {
       const kind = KINDS.find((each) => each === call.text(1)) ?? fail(`the kinds are ${KINDS.join(', ')}`);
+      const cube = call.cube(0);
       // The total of a rate or a condition is not the sum of its parts.
-      const startsAdding = isAdditive(kind) && !isAdditive(call.cube(0).kind);
-      return (startsAdding ? withoutTotals(call.cube(0)) : call.cube(0)).with({ kind });
+      const hasFalseSums =
+        cube.kind === 'number' ? cube.values.every((value) => !value || value === 1) : !isAdditive(cube.kind);
+      return (isAdditive(kind) && hasFalseSums ? withoutTotals(cube) : cube).with({ kind });
     },
   },
 };

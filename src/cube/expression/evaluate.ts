@@ -1,6 +1,7 @@
 import { amending, fail } from '../../diagnostics/problem.js';
 import { operate } from '../arithmetic.js';
 import { type Cell, Cube } from '../cube.js';
+import { checkKeepsQuantiles } from '../quantiles.js';
 import { exclude, keep, pick, type Selection, settle } from '../select.js';
 import { checkSearchIsClear } from './ambiguity.js';
 import { callFunction } from './functions.js';
@@ -36,6 +37,7 @@ export function evaluate(expression: Expression, scope: Scope): Cube {
     }
     case 'unary': {
       const operand = evaluate(expression.operand, scope);
+      if (expression.operator === '-') within(expression, () => checkKeepsQuantiles('-', Cube.scalar(0), operand));
       return expression.operator === '-' ? operand.map((value) => 0 - value) : operate('==', operand, Cube.scalar(0));
     }
     case 'binary': {

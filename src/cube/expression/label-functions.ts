@@ -4,7 +4,7 @@ import { combine } from '../arithmetic.js';
 import { Cube } from '../cube.js';
 import { coordinateOf, type Dimension, partsOf } from '../dimension.js';
 import { merge } from '../merge.js';
-import { reduceOver, withoutTotals } from '../reshape.js';
+import { changeDimension, reduceOver, withoutTotals } from '../reshape.js';
 import type { FunctionDefinition, FunctionTable } from './function.js';
 
 function coordinates({ name, labels }: Dimension): Float64Array {
@@ -28,11 +28,6 @@ function turningPoint(name: string, word: string, choose: (a: number, b: number)
     over: [1, 1],
     run: (call) => locate(call.cube(0), call.over[0], (run) => run.indexOf(run.reduce((a, b) => choose(a, b)))),
   };
-}
-
-function changeDimension(cube: Cube, name: string, changes: Partial<Dimension>): Cube {
-  const changed = { ...cube.dimension(name), ...changes };
-  return cube.with({ dimensions: cube.dimensions.with(cube.axisOf(name), changed) });
 }
 
 export const labelFunctions: FunctionTable = {

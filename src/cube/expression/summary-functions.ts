@@ -20,10 +20,13 @@ function sum(cube: Cube, over: readonly string[]): Cube {
   return over.length > 0 ? over.reduce((rest, name) => pick(rest, name, TOTAL), cube) : totalUnasked(cube);
 }
 
-/** Reduces the parts of the dimensions named, or of all when none is. */
+/** Reduces the dimensions named, or all when none is. A total or band counts only if a selector listed it. */
 function summarise(cube: Cube, over: readonly string[], reduce: (run: Float64Array) => number): Cube {
   const names = over.length > 0 ? over : cube.names;
-  return reduceOver(withoutTotals(cube, isAdditive(cube.kind) ? cube.names : names), names, reduce);
+  const unlisted = (isAdditive(cube.kind) ? cube.names : names).filter(
+    (name) => !(names.includes(name) && cube.dimension(name).listsSums),
+  );
+  return reduceOver(withoutTotals(cube, unlisted), names, reduce);
 }
 
 function extreme(name: 'min' | 'max', word: string): FunctionDefinition {

@@ -1,16 +1,16 @@
-import { isAgeDimension, parseAge } from '../../cube/ages.js';
 import { sharedDimensions } from '../../cube/align.js';
 import { combine } from '../../cube/arithmetic.js';
 import type { Cube } from '../../cube/cube.js';
-import { type Dimension, partLabels, positionOf, TOTAL } from '../../cube/dimension.js';
+import { positionOf, TOTAL } from '../../cube/dimension.js';
 import { addsOver } from '../../cube/kind.js';
 import { merge } from '../../cube/merge.js';
 import { unequalPeriodsOf } from '../../cube/periods.js';
+import { checkKeepsQuantiles } from '../../cube/quantiles.js';
 import { conform, squeeze, withLabels } from '../../cube/reshape.js';
 import { pick, settle } from '../../cube/select.js';
 import { amending, at, fail } from '../../diagnostics/problem.js';
-import { abridge } from '../../diagnostics/suggest.js';
 import type { Group } from './block-schema.js';
+import { checkCutAlike } from './cut-alike.js';
 import type { Display } from './display.js';
 import { grouped } from './groups.js';
 import type { Recipe, Series } from './series.js';
@@ -37,7 +37,11 @@ export function shape(
   const given = load('data') as Cube;
   const history = load('history');
   const { data: above, divide_by: below } = recipe;
-  if (below !== undefined) at(placeOf('divide_by'), () => checkCutAlike(evaluate(above), evaluate(below), mentioned));
+  const untotalled = mentioned.filter(
+    (name) =>
+      !recipe.totals.includes(name) && !(Object.hasOwn(recipe.groups, name) && recipe.groups[name].includes(TOTAL)),
+  );
+  if (below !== undefined) at(placeOf('divide_by'), () => checkCutAlike(evaluate(above), evaluate(below), untotalled));
   const [data, divisor] = at(placeOf('divide_by'), () => inCommonYears(given, load('divide_by', given.names)));
 
   const valuesOn = (groups: Recipe['groups']): Cube => {
@@ -77,38 +81,19 @@ export function shape(
   );
   const values = valuesOn(groups);
   const changes = at(placeOf(setting), () => {
-    const unequal = name === 'year' && unequalPeriodsOf(values);
+    const unequal = name === 'year' && unequalPeriodsOf(values, [label]);
     if (unequal)
       fail(`${unequal.join(' and ')} add up different numbers of years, so their flows cannot be compared`, {
         hint: 'make them alike with groups, or yearly with the step interpolate',
       });
     const shown = display.order(name, [values.labels(name)], Object.hasOwn(groups, name));
     const base = label === 'previous' ? previous(values, name, shown) : baseAt(name, label, values, groups, valuesOn);
+    checkKeepsQuantiles('-', values, base);
     return combine(values, name === 'year' ? backedByHistory(base) : base, 'number', (value, from) =>
       recipe.change ? (value - from) / Math.abs(from) : value - from,
     );
   });
   return name === 'year' ? group(changes, 'scenario', recipe.groups, [], placeOf) : changes;
-}
-
-/** A dimension that is not shown is totalled on each side, so a selector on one side alone would go unseen. */
-function checkCutAlike(data: Cube, divisor: Cube, mentioned: readonly string[]): void {
-  const reach = (dimension: Dimension): string => {
-    const labels = partLabels(dimension);
-    if (!isAgeDimension(dimension.name)) return JSON.stringify(labels.toSorted());
-    const ages = labels.flatMap((label) => parseAge(label) ?? []);
-    // The edges that no two groups share.
-    const edges = ages.flatMap(({ start, end }) => [start, end]);
-    return edges.filter((edge) => edges.indexOf(edge) === edges.lastIndexOf(edge)).join();
-  };
-  for (const own of data.dimensions) {
-    if (mentioned.includes(own.name) || !divisor.has(own.name)) continue;
-    const other = divisor.dimension(own.name);
-    if ((own.isCut || other.isCut) && reach(own) !== reach(other))
-      fail(`data has ${own.name} ${abridge(own.labels, 6)}, and divide_by has ${abridge(other.labels, 6)}`, {
-        hint: `select both alike; if that is meant, total one with [${own.name}=total]`,
-      });
-  }
 }
 
 /** A total over years must hold the same years above and below the line. */
@@ -148,6 +133,7 @@ function wholeOver(cube: Cube, name: string): Cube {
 }
 
 function divide(numerator: Cube, denominator: Cube): Cube {
+  checkKeepsQuantiles('/', numerator, denominator);
   return combine(numerator, denominator, 'number', (above, below) => above / below);
 }
 

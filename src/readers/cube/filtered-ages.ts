@@ -1,6 +1,7 @@
 import { type AgeInterval, finestCover, isAgeDimension, parseAge } from '../../cube/ages.js';
 import { partLabels, TOTAL } from '../../cube/dimension.js';
 import { isAdditive } from '../../cube/kind.js';
+import { changeDimension } from '../../cube/reshape.js';
 import { fail } from '../../diagnostics/problem.js';
 import { abridge } from '../../diagnostics/suggest.js';
 import type { Filter, Range } from '../table/filters.js';
@@ -20,7 +21,8 @@ export function withFilteredAges(draft: Draft, filter: Filter): Draft {
   const adds = isAdditive(draft.cube.kind);
   const all = [...filter.choices];
   const parts = partLabels({ name, labels: all });
-  const spans = ranges.map((range) => agesIn(range, agesOf(parts), adds));
+  const labels = draft.cube.labels(name);
+  const spans = ranges.map((range) => agesIn(range, agesOf(keeps ? labels : parts), adds));
   // To leave out a band that only repeats other groups is to leave out no ages.
   const listed = keeps ? spans : [...spans, ...agesOf(parts.filter((part) => filter.named.has(part)))];
   const isWanted = (label: string): boolean => {
@@ -32,16 +34,21 @@ export function withFilteredAges(draft: Draft, filter: Filter): Draft {
       : listed.every(({ start, end }) => age.end <= start || end <= age.start);
   };
 
-  const wanted = agesOf(all.filter(isWanted));
-  const cover = finestCover(wanted).map((position) => wanted[position]);
-  for (let age = 0; ranges.length > 0 && age < OLDEST; age++) {
-    if (holds(agesOf(parts), age) && holds(listed, age) === keeps && !holds(cover, age))
-      fail(`the range ${ranges.map(({ text }) => text).join(', ')} does not start and end where the age groups do`, {
-        hint: `${name} has ${abridge(parts, 24)}`,
-      });
+  // The rows that pass the other filters may have other groups than the file as a whole.
+  for (const groups of ranges.length > 0 ? [all, labels] : []) {
+    const [held, wanted] = [agesOf(groups), agesOf(groups.filter(isWanted))];
+    const cover = finestCover(wanted).map((position) => wanted[position]);
+    for (let age = 0; age < OLDEST; age++)
+      if (holds(held, age) && holds(listed, age) === keeps && !holds(cover, age))
+        fail(`the range ${ranges.map(({ text }) => text).join(', ')} does not start and end where the age groups do`, {
+          hint: `${name} has ${abridge(parts, 24)}`,
+        });
   }
-  const labels = draft.cube.labels(name);
-  return labels.every(isWanted) ? draft : draftOn(draft, name, labels.filter(isWanted));
+  const kept = labels.filter(isWanted);
+  const { cube, present } = kept.length < labels.length ? draftOn(draft, name, kept) : draft;
+  const oldestOf = (some: readonly string[]): number => Math.max(...agesOf(some).map(({ end }) => end));
+  if (oldestOf(kept) >= oldestOf(all)) return { cube, present };
+  return { cube: changeDimension(cube, name, { lacksOldest: true }), present };
 }
 
 function agesOf(labels: readonly string[]): AgeInterval[] {
@@ -53,9 +60,12 @@ function holds(groups: readonly AgeInterval[], age: number): boolean {
 }
 
 /** As in a selector, a range may end at the start of its last group if that is open, or is not added up. */
-function agesIn({ from, to }: Range, parts: readonly AgeInterval[], adds: boolean): AgeInterval {
-  const last = parts.find(({ start, end }) =>
-    end === Infinity ? start === to || (start < to && (!adds || to >= NEARLY_ALL)) : start === to && !adds,
+function agesIn({ from, to }: Range, groups: readonly AgeInterval[], adds: boolean): AgeInterval {
+  const isLast = (group: AgeInterval): boolean => groups.every((other) => other === group || other.start < group.start);
+  const last = groups.find((group) =>
+    group.end === Infinity
+      ? isLast(group) && (group.start === to || (group.start < to && (!adds || to >= NEARLY_ALL)))
+      : group.start === to && !adds,
   );
   return { start: from, end: last?.end ?? to + 1 };
 }

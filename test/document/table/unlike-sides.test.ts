@@ -34,3 +34,24 @@ it('gives a percent change from a fraction to its percentage, but not from a cou
   expect(numberChange({ text: '0.50' }, { text: '55', unit: 'percent' }).percent).toBe(10);
   expect(numberChange({ text: '65', unit: 'thousand' }, { text: '55', unit: 'percent' }).percent).toBeNull();
 });
+
+it('refuses the total of some ages over that of all', async () => {
+  const body =
+    'data: deaths[year=2020, age=65..]\ndivide_by: people[year=2020]\nrows: [age]\ngroups: { age: [65-84, 85+] }';
+  expect(printed(await table(`${body}\nper: 1000\ndecimals: 0`))).toEqual(['65-84 | 33', '85+ | 167']);
+  expect(await tableMistake(`${body}\ntotals: [age]`)).toMatch(/data has age/);
+});
+
+it('gives no change of five years from a base of one that is not shown', async () => {
+  const other = `year,value\n${[2020, 2021, 2022, 2023, 2024].map((year) => `${year},100\n`).join('')}`;
+  const body = "data: as(other, 'flow')\nrows: [year]\ngroups: { year: [2020-2024] }\nchange: { year: 2020 }";
+  expect(await tableMistake(body, { other })).toMatch(/different numbers of years/);
+});
+
+it('sets quantiles against a base only where that is certain', async () => {
+  const other = 'year,quantile,value\n2020,0.1,50\n2020,0.9,50\n2021,0.1,40\n2021,0.9,70\n';
+  const from = (year: number) =>
+    `data: other\nrows: [year]\ncolumns: [quantile]\ndecimals: 0\ndifference: { year: ${year} }`;
+  expect(printed(await table(from(2020), { other }))[1]).toMatch(/^2021 \| .10 \+?20$/);
+  expect(await tableMistake(from(2021), { other })).toMatch(/arithmetic on quantiles/);
+});

@@ -43,7 +43,7 @@ export function refineByBands(source: Cube, name: string): Cube {
   });
   return broadcast(
     { data: { cube: data, on: [name], allowMissing: true } },
-    { result: { on: [{ name, labels: refined }], kind: data.kind } },
+    { result: { on: [{ ...data.dimension(name), labels: refined }], kind: data.kind } },
     ({ data: values }, { result }) => {
       const signed = values.some((value) => value < 0);
       let next = 0;

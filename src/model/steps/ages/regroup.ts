@@ -45,8 +45,11 @@ function membersOf(dimension: Dimension, groups: readonly (readonly string[])[])
 function joinChances(chances: Cube, grouped: Dimension, members: readonly number[][]): Cube {
   const { name } = grouped;
   const yearsIn = (labels: readonly string[]): number[] => {
-    const widths = labels.map((label) => parseAge(label)).map((age) => (age ? widthOf(age) : NaN));
-    return widths.map((width, index) => (width < Infinity ? width : (widths[index - 1] ?? 1)));
+    const parts = partLabels({ name, labels }).flatMap((label) => parseAge(label) ?? []);
+    return labels.map(parseAge).map((age) => {
+      const closed = age?.end === Infinity ? parts.find(({ end }) => end === age.start) : age;
+      return closed ? widthOf(closed) : 1;
+    });
   };
   const [before, after] = [yearsIn(chances.labels(name)), yearsIn(grouped.labels)];
   const stretch = members.map((positions, group) =>

@@ -87,7 +87,7 @@ export const splitAges = builtInStep({
 
     const { result } = broadcast(
       { data: { cube: data, on: [along] } },
-      { result: { on: [{ name: along, labels: singles }], kind: data.kind } },
+      { result: { on: [{ ...data.dimension(along), labels: singles }], kind: data.kind } },
       ({ data: values }, { result }, where) => {
         const negative = values.findIndex((value) => value < 0);
         if (negative >= 0 && data.kind === 'count')

@@ -24,7 +24,7 @@ export const applyRates = builtInStep({
   name: 'apply-rates',
   summary: 'Multiplies a population by rates, prevalence or costs whose age groups may be wider than its own.',
   method:
-    'Each age group of the population takes the rate of the group that holds it: $N_x = P_x \\, r_{g(x)}$. A population group that is cut by the groups of the rates, or lies outside them, is an error. The result has the ages of the population and every other dimension of either side. It is a count if the rates are a `probability`, and a flow if they are a `rate`. A population without years is exposed for every year of a period such as 2020-2024. A rate may be missing only where there are no people.',
+    'Each age group of the population takes the rate of the group that holds it: $N_x = P_x \\, r_{g(x)}$. A population group that is cut by the groups of the rates, or lies outside them, is an error. The result has the ages of the population and every other dimension of either side. It is a count if the rates are a `probability`, and a flow if they are a `rate`. A population without years is exposed for every year of a period such as 2020-2024; one that is itself by period is taken as person-years. A rate may be missing only where there are no people.',
   options: {
     population: cubeOption({ kinds: ['count', 'flow'] }).describe('People by age.'),
     rates: cubeOption({ kinds: ['rate', 'probability', 'number'] }).describe(

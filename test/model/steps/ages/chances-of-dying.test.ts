@@ -37,3 +37,8 @@ it.each([
 ])('%s is refused', (step, message) => {
   expect(problemsOf(() => withOutput(step).evaluate('x'))[0].message).toMatch(message);
 });
+
+it('gives the open group the same chance however the groups are listed', () => {
+  const model = withOutput('regroup, data: single, groups: [10+, 0-9], probability: dying');
+  expectWithin(model.number('x[age=10+]'), 1 - 0.9 ** 10, 1e-12);
+});

@@ -229,3 +229,16 @@ it('warns of a start that leaves out ages at which there are couples', () => {
   model.evaluate('m.population');
   expect(warningsOf(model).join()).toMatch(/start begins at age 5/);
 });
+
+it('is not spoilt by an earlier projection that overflowed', () => {
+  const withPeople = (count: number) => {
+    const table = surface(age.slice(3), () => 0.1);
+    const files = { 'pairs.csv': table, 'marrying.csv': table, 'parting.csv': table };
+    return marital({ ...files, 'start.csv': tidy({ sex, age }, () => count) }, '', 'to: 2025').number(
+      'm.marriages[year=2024]',
+    );
+  };
+  const before = withPeople(1000);
+  problemsOf(() => withPeople(1e306));
+  expect(withPeople(1000)).toBe(before);
+});

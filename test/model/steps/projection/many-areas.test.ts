@@ -51,7 +51,7 @@ it('gives each of very many areas what it gets alone, and warns of those that ar
 
 it('builds such a projection again from a cache, and on other threads', () => {
   const report = (year: number) =>
-    `---\ntitle: T\nrepeat: area\n---\nIt has {{value "all.population[year=${year}]" decimals=6}}.\n`;
+    `---\ntitle: T\nrepeat: { over: area, of: sizes }\n---\nIt has {{value "all.population[year=${year}]" decimals=6}}.\n`;
   const files = Object.entries({ ...FILES, 'model.yaml': MODEL });
   const folder = folderWith(Object.fromEntries(files.map(([name, text]) => [`reports/r/${name}`, text])));
   const model = modelOf(MODEL, FILES);

@@ -55,3 +55,8 @@ it('warns that a step on quantiles gives no quantiles', () => {
   model.resultsOf('x');
   expect(warningsOf(model).join()).toMatch(/not that quantile of the result/);
 });
+
+it('takes a period that was divided before it was picked', () => {
+  const model = project("to: 2021, life_table: life, migration: '(moves / 5)[year=last]'");
+  expectWithin(model.number('x.migration[year=2020]'), 20, 1e-9);
+});
