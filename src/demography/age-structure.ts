@@ -16,7 +16,7 @@ export function ageAtShare(ages: readonly AgeGroup[], people: Float64Array, shar
 
 /**
  * The lowest age at which the people of that age or over number at most `target` for each younger person. `people`
- * starts at the first working age. The exact age spreads each group evenly; otherwise it is the start of a group.
+ * starts at the first working age. Each group is spread evenly, and unless `exact` the age is rounded up.
  * It is NaN where there is nobody, and Infinity where it falls inside the open group.
  */
 export function retirementAgeFor(
@@ -28,5 +28,5 @@ export function retirementAgeFor(
   const age = ageAtShare(ages, people, 1 / (1 + target));
   if (exact || !Number.isFinite(age)) return age;
   // The allowance is for binary noise in a ratio that equals the target.
-  return ages.find(({ end }) => end >= age - 1e-9)?.end ?? NaN;
+  return Math.ceil(age - 1e-9);
 }

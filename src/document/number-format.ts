@@ -36,12 +36,21 @@ export function unitOf({ scale = 1, per = 1 }: NumberFormat): string | undefined
 /** Decimals for scaled values when the author gives none: none for whole numbers, else three digits of the largest. */
 export function naturalDecimals(values: Iterable<number>): number {
   let [largest, whole] = [0, true];
+  const sizes: number[] = [];
   for (const value of values) {
     if (Number.isNaN(value)) continue;
     largest = Math.max(largest, Math.abs(value));
+    if (value !== 0) sizes.push(Math.abs(value));
     whole &&= Number.isInteger(value) || Number.isInteger(Number(value.toPrecision(12)));
   }
-  return whole ? 0 : Math.min(15, Math.max(0, 2 - Math.floor(Math.log10(largest))));
+  if (whole) return 0;
+  const forDigits = (digits: number, size: number): number =>
+    Math.min(15, Math.max(0, digits - 1 - Math.floor(Math.log10(size))));
+  const decimals = forDigits(3, largest);
+  // Chances of dying run up to 1, and most would print as 0.00. Much smaller values are rounding noise.
+  const small = Float64Array.from(sizes).sort()[sizes.length >> 2];
+  const isLost = decimals > 0 && small < 0.5 / 10 ** decimals && small > 1e-6 * largest;
+  return isLost ? forDigits(2, small) : decimals;
 }
 
 const formatters = new Map<string, Intl.NumberFormat>();

@@ -65,6 +65,10 @@ function mean(call: Call): Cube {
   // Rates for 2017-2019 and 2018-2020 may be averaged; their flows would repeat events.
   if (call.over.includes('year') && cube.kind === 'flow') checkYearsApart(cube.dimension('year'), 'mean');
   if (call.count === 1) return summarise(cube, call.over, (run) => add(run) / run.length);
+  if (isAdditive(call.cube(1).kind) && !call.over.some((name) => call.cube(1).has(name)))
+    fail(`the weights have no ${call.over.join(' or ')}, so all would weigh the same`, {
+      hint: `give weights by ${call.over[0]}; in an edition, keep it with [${call.over[0]}=..]`,
+    });
   const [values, weights] = call.cubes.map((each) => withoutTotals(each, call.over));
   // A cell with no weight may have no value, as a rate has none where nobody is exposed.
   const weighted = combine(values, weights, 'number', (value, weight) => (weight === 0 ? 0 : value * weight));

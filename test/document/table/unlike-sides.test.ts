@@ -55,3 +55,8 @@ it('sets quantiles against a base only where that is certain', async () => {
   expect(printed(await table(from(2020), { other }))[1]).toMatch(/^2021 \| .10 \+?20$/);
   expect(await tableMistake(from(2021), { other })).toMatch(/arithmetic on quantiles/);
 });
+
+it('gives chances of dying the decimals that the small ones need', async () => {
+  const other = 'age,value\n0-29,0.00042\n30-59,0.0013\n60-89,0.03\n90+,1\n';
+  expect(printed(await table("data: as(other, 'probability')\nrows: [age]", { other }))[1]).toBe('30-59 | 0.0013');
+});

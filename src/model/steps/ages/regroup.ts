@@ -3,7 +3,7 @@ import { ageLabel, consecutiveAges, isAgeDimension, parseAge } from '../../../cu
 import { combine, operate } from '../../../cube/arithmetic.js';
 import { Cube } from '../../../cube/cube.js';
 import { type Dimension, partLabels } from '../../../cube/dimension.js';
-import { addsOver } from '../../../cube/kind.js';
+import { addsOver, isAdditive } from '../../../cube/kind.js';
 import { memberPositions, storedPosition } from '../../../cube/members.js';
 import { sumPositions } from '../../../cube/sum-positions.js';
 import { withoutTotals } from '../../../cube/reshape.js';
@@ -122,6 +122,8 @@ export const regroup = builtInStep({
       });
     return context.about('weights', () => {
       if (weights.values.some((weight) => weight < 0)) fail('a weight is negative');
+      if (isAdditive(weights.kind) && !weights.has(along))
+        fail(`the weights have no ${along}, so all would weigh the same`);
       const matched = weights.has(along) ? keep(weights, along, dimension.labels) : weights;
       const inOrder = (cube: Cube): Cube => keep(cube, along, dimension.labels);
       const weighted = combine(data, matched, 'number', (value, weight) => (weight === 0 ? 0 : value * weight));

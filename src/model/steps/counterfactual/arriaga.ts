@@ -69,17 +69,35 @@ export const arriaga = builtInStep({
     }
 
     const decompose = cause ? arriagaByCause.bind(undefined, widths) : arriagaByAge;
+    const unlike = new Set<Side>();
     const { years } = broadcast(
       operands,
       { years: { on: cause ? [age, cause] : [age], kind: 'count' } },
       (slices, result) => {
         const [from, to] = SIDES.map((side) => tableOf(slices, side, age));
+        if (options.from_causes?.kind === 'rate' && missesDeaths(from)) unlike.add('from');
+        if (options.to_causes?.kind === 'rate' && missesDeaths(to)) unlike.add('to');
         result.years.set(options.method === 'symmetric' ? symmetric(decompose, from, to) : decompose(from, to));
       },
     );
+    for (const side of unlike)
+      context.warn(
+        `the rates in ${side}_causes do not add up to those of the life table, yet they are given the whole gap`,
+        'give every cause once, with one for all the others',
+      );
     return addingOnlyOver(years, ['age', 'cause']);
   },
 });
+
+/** Smoothing a table moves its rates less than this. */
+const LARGEST_MISMATCH = 0.2;
+
+/** Whether the rates by cause add up to something else than the table's at most ages. */
+function missesDeaths({ mx, causes }: TableWithCauses): boolean {
+  const count = causes.length / mx.length;
+  const totalAt = (x: number): number => causes.subarray(x * count, (x + 1) * count).reduce((sum, rate) => sum + rate);
+  return mx.filter((rate, x) => Math.abs(totalAt(x) / rate - 1) > LARGEST_MISMATCH).length > mx.length / 2;
+}
 
 function tableOf(slices: Slices, side: Side, age: Dimension): TableWithCauses {
   const [lx, ex, mx, ax] = COLUMNS.map((column) => slices[`${side}.${column}`]);

@@ -58,7 +58,7 @@ export const residualMigration = builtInStep({
       const { from = Math.min(...given), to = Math.max(...given) } = options;
       if (!(to > from)) fail(`the residual needs two dates, and there is no year from ${from} to ${to}`);
       const dates = yearDimension(from, to);
-      const frame = frameOf(onDates(options.population, dates.labels, '+'), from, 1);
+      const frame = frameOf('population', onDates(options.population, dates.labels, '+'), from, 1);
       const ordered = withLabels(byAge('population', options.population).cube, 'sex', frame.sex.labels);
       const operand = (cube: Cube): Operand => {
         checkBounds('population', cube);

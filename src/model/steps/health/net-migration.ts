@@ -73,7 +73,7 @@ export const netMigration = builtInStep({
       const years = yearsOf('population', population).toSorted((a, b) => a - b);
       if (years.length !== 2) fail('population must be for two years', { hint: 'keep them, as in [year=2010, 2015]' });
       if (shrink > 0) population.dimension(over);
-      const [first, second] = years.map((year) => frameOf(population, year, years[1] - years[0]));
+      const [first, second] = years.map((year) => frameOf('population', population, year, years[1] - years[0]));
       return { frame: first, later: second.start, interval: years[1] - years[0] };
     });
     const { grid, sex, age, startAges } = frame;

@@ -42,9 +42,16 @@ export const trendPrevalence = builtInStep({
     over: z.string().optional().describe('A dimension of states that exclude each other, such as `disability`.'),
     remainder: labelOption().optional().describe('The label of `over` that holds everyone else, such as `none`.'),
   },
-  run({ from, to, base_year: baseYear = from, scale, over, remainder, ...options }, context) {
+  run({ from, to, base_year: givenBase, scale, over, remainder, ...options }, context) {
     const prevalence = context.about('prevalence', () => atOneDate('prevalence', options.prevalence));
     checkBounds('prevalence', prevalence);
+    const baseYear = givenBase ?? from;
+    const [surveyed] = options.prevalence.has('year') ? options.prevalence.labels('year') : [];
+    if (givenBase === undefined && surveyed && surveyed !== String(from) && options.change.values.some(Boolean))
+      context.warn(
+        `prevalence is for ${surveyed}, but starts to change only in ${from}`,
+        'say which is meant with base_year',
+      );
     if (to < from) context.about('to', () => fail(`to is ${to}, before from, ${from}`));
     const states = over === undefined ? [] : [context.about('over', () => prevalence.dimension(over))];
     const rest = remainder === undefined ? -1 : (states[0]?.labels.indexOf(remainder) ?? fail('remainder needs over'));

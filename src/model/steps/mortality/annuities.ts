@@ -13,7 +13,9 @@ export const annuities = builtInStep({
   source: 'The columns of the life tables of the Social Security Trustees Reports; Jordan (1967), Life Contingencies.',
   options: {
     life_table: resultsOption(['qx', 'lx', 'ex']).describe('A period or cohort life table by single age.'),
-    interest: cubeOption({ kinds: ['number', 'rate'] }).describe('The yearly rate of interest: 0.023 for 2.3%.'),
+    interest: cubeOption({ kinds: ['number', 'rate'] }).describe(
+      'The yearly rate of interest: 0.023 for 2.3%. Each table is valued at one rate for life.',
+    ),
   },
   results: {
     annuity: 'The present value of 1 a year for life, paid at the start of each year: SSA’s a(x)',
@@ -25,6 +27,12 @@ export const annuities = builtInStep({
   },
   run({ life_table: { qx, lx, ex }, interest }, context) {
     const ages = context.about('life_table', () => singleAgesOfTable(qx));
+    if (interest.has('year') && qx.has('year') && qx.dimension('year').ofBirth)
+      context.about('interest', () =>
+        fail('interest is by calendar year, and life_table by year of birth', {
+          hint: 'one rate holds for life: pick it, or give several as scenarios',
+        }),
+      );
     const byAge = { on: ['age'], allowMissing: true };
     const column = { on: [qx.dimension('age')], kind: 'number' } as const;
     return context.about('interest', () =>

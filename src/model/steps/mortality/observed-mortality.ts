@@ -87,7 +87,7 @@ function completeRates(rates: Cube, skip: boolean, repairs: Repairs, exposure?: 
     { rates: { cube: rates, on: ['age'], allowMissing: true } },
     { cube: { on: [age], kind: 'rate' } },
     ({ rates: mx }, results, where) => {
-      checkLevel(mx, ages, age.labels, exposure !== undefined);
+      checkLevel(mx, ages, age.labels, levelHint(rates, exposure));
       const isEmpty = mx.every(Number.isNaN);
       if (!mx.includes(NaN) || (isEmpty && skip)) return results.cube.set(mx);
       if (isEmpty) {
@@ -116,8 +116,15 @@ function completeRates(rates: Cube, skip: boolean, repairs: Repairs, exposure?: 
   return { option: 'rates', cube, ages, exposure };
 }
 
+function levelHint(rates: Cube, exposure?: Cube): string {
+  if (exposure) return 'if the exposure is in thousands, say so with `scale: 1000` on the input';
+  return rates.has('draw')
+    ? 'a fit to few deaths gives wild draws: fit more years, raise min_deaths, or regroup the ages'
+    : 'if the rates are per 100,000, say so with `per: 100000` on the input (or `per: 1000`)';
+}
+
 /** A tiny population can have a rate above 1 here and there. Several before extreme old age mean wrong units. */
-function checkLevel(mx: Float64Array, ages: readonly AgeInterval[], labels: readonly string[], counted: boolean): void {
+function checkLevel(mx: Float64Array, ages: readonly AgeInterval[], labels: readonly string[], hint: string): void {
   const ONE_DEATH_IN_A_MONTH = 12;
   const ONE_DEATH_IN_A_DAY = 366;
   for (let x = 0, high = 0; x < mx.length; x++) {
@@ -127,9 +134,7 @@ function checkLevel(mx: Float64Array, ages: readonly AgeInterval[], labels: read
     if (ages[x].start < 85) high++;
     if (high >= Math.min(3, mx.length) || mx[x] > (isOld ? ONE_DEATH_IN_A_DAY : ONE_DEATH_IN_A_MONTH)) {
       fail(`a death rate of ${Number(mx[x].toPrecision(6))} per person at age ${labels[x]} is not credible`, {
-        hint: counted
-          ? 'if the exposure is in thousands, say so with `scale: 1000` on the input'
-          : 'if the rates are per 100,000, say so with `per: 100000` on the input (or `per: 1000`)',
+        hint,
       });
     }
   }

@@ -44,7 +44,7 @@ export const projectMortality = builtInStep({
   name: 'project-mortality',
   summary: 'Projects death rates, by cause or not, with yearly reductions that converge from past to ultimate values.',
   method:
-    '$m(t) = m(t-1) (1 - r(t))$. For `initial_years`, $r$ is the past reduction $p$; from `ultimate_year` it is the ultimate one, $u$. In year $k$ of the $K$ between, $r = u + (p - u) g$, where a negative $p$ is first multiplied by `rising_share`, and $g$ is `gap_kept`$^k$ (geometric), $1 - k/K$ (linear) or $1 - \\ln(1+k) / \\ln(1+K)$ (logarithmic). The studies describe these paths without printing a formula.',
+    '$m(t) = m(t-1) (1 - r(t))$. For `initial_years`, $r$ is the past reduction $p$; from `ultimate_year` it is the ultimate one, $u$. In year $k$ after the initial years, where the ultimate year is $K$, $r = u + (p - u) g$, where a negative $p$ is first multiplied by `rising_share`, and $g$ is `gap_kept`$^k$ (geometric), $1 - k/K$ (linear) or $1 - \\ln(1+k) / \\ln(1+K)$ (logarithmic). The studies describe these paths without printing a formula.',
   source:
     'Bell and Miller (2005), Actuarial Study 120, section IV.E; Bell (1997), Actuarial Study 112, section II.C.2.',
   options: {

@@ -33,15 +33,15 @@ function firstYear(start: Cube): number {
   return parseInt(years[0], 10);
 }
 
-export function frameOf(given: Cube, givenYear: number | undefined, interval: number): Frame {
+export function frameOf(option: string, given: Cube, givenYear: number | undefined, interval: number): Frame {
   const from = givenYear ?? firstYear(given);
-  const { cube, ages } = byAge('start', given.has('year') ? pick(given, 'year', String(from)) : given);
+  const { cube, ages } = byAge(option, given.has('year') ? pick(given, 'year', String(from)) : given);
   if (!cube.has('sex'))
-    fail('start needs the dimension "sex"', { hint: "for women alone, write label(start, 'female' over sex)" });
+    fail(`${option} needs the dimension "sex"`, { hint: `for women alone, write label(${option}, 'female' over sex)` });
   const sex = { name: 'sex', labels: sortLabels('sex', cube.labels('sex')) };
   const other = sex.labels.find((label) => !(SEXES as readonly string[]).includes(label));
-  if (other) fail(`start has the sex "${other}"`, { hint: 'a projection needs female, male or both' });
-  checkBounds('start', cube);
+  if (other) fail(`${option} has the sex "${other}"`, { hint: 'a projection needs female, male or both' });
+  checkBounds(option, cube);
 
   // Where the oldest group is closed, its survivors need an open group to move into.
   const [first, oldest] = [ages[0].start, ages[ages.length - 1]];
@@ -50,7 +50,7 @@ export function frameOf(given: Cube, givenYear: number | undefined, interval: nu
       ? Math.floor((oldest.start - first) / interval)
       : Math.ceil((oldest.end - first) / interval);
   if (closed < 1)
-    fail(`start needs at least ${interval} ${interval > 1 ? 'years' : 'year'} of age below its open group`);
+    fail(`${option} needs at least ${interval} ${interval > 1 ? 'years' : 'year'} of age below its open group`);
   const grid = { first, width: interval, count: closed + 1 };
   const age = { name: 'age', labels: groupsOf(grid).map(ageLabel) };
   return { start: withLabels(cube, 'sex', sex.labels), startAges: ages, from, grid, sex, age };

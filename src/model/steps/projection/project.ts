@@ -52,7 +52,7 @@ export const project = builtInStep({
   },
   run(options, context) {
     const { to, interval, person_years: personYears, sex_ratio_at_birth: sexRatio } = options;
-    const frame = context.about('start', () => frameOf(options.start, options.from, interval));
+    const frame = context.about('start', () => frameOf('start', options.start, options.from, interval));
     warnOfMissingOld('start', frame, context);
     const { from, grid, sex, age } = frame;
     context.about('to', () => {

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { allocate, cellAt, Cube, describeCell } from '../../../cube/cube.js';
 import type { Dimension } from '../../../cube/dimension.js';
+import { addsOver } from '../../../cube/kind.js';
 import { conform, moveLast, withLabels } from '../../../cube/reshape.js';
 import { broadcast } from '../../broadcast.js';
 import { expectedValue, fitSeries, SERIES_MODELS, type SeriesFit, shockSize } from '../../../demography/time-series.js';
@@ -47,6 +48,15 @@ export const forecastSeries = builtInStep({
       context.about('mean', () => fail(`a ${model} has no mean`, { hint: 'use model: ar1' }));
     const past = moveLast(scaled('history', history), ['year']);
     const series = past.dimensions.slice(0, -1);
+    const shared = series.find(
+      (each) => addsOver(history.kind, each) && each.labels.length > 1 && !mean?.has(each.name),
+    );
+    if (shared && mean?.values.some(Boolean))
+      context.about('mean', () =>
+        fail(`the history is by ${shared.name} and mean is not, so every ${shared.name} would get all of it`, {
+          hint: `give mean by ${shared.name}, or total the history`,
+        }),
+      );
     const means = mean && context.about('mean', () => scaled('mean', conform(mean, series)).values);
 
     const fits: SeriesFit[] = [];
