@@ -3,9 +3,10 @@ import { sharedDimensions } from './align.js';
 import { allocate, allTimeless, Cube } from './cube.js';
 import { type Dimension, partLabels } from './dimension.js';
 import { addsOver, isAdditive, type Kind, kindOfProduct, kindOfQuotient, kindOfSum } from './kind.js';
-import { longPeriodOf } from './periods.js';
+import { longPeriodOf, withPeriodsOf } from './periods.js';
 import { checkKeepsQuantiles } from './quantiles.js';
 import { conform } from './reshape.js';
+import { checkNoTwins } from './twins.js';
 
 export const COMPARISONS = ['<=', '>=', '==', '!=', '<', '>'] as const;
 export type Comparison = (typeof COMPARISONS)[number];
@@ -92,11 +93,13 @@ export function acceptRepeatedTerms(cube: Cube): Cube {
  */
 export function combine(
   left: Cube,
-  right: Cube,
+  given: Cube,
   kind: Kind,
   operation: Operation,
   totalHolds: (dimension: string) => boolean = () => false,
 ): Cube {
+  checkNoTwins(left, given);
+  const right = withPeriodsOf(left, given);
   const dimensions = sharedDimensions([left.dimensions, right.dimensions]).map((dimension) =>
     isAdditive(kind) && !totalHolds(dimension.name) ? { ...dimension, labels: partLabels(dimension) } : dimension,
   );

@@ -2,6 +2,7 @@ import { fail } from '../diagnostics/problem.js';
 import type { Cube } from './cube.js';
 import { type Dimension, yearOf } from './dimension.js';
 import { remembered } from './remembered.js';
+import { changeDimension } from './reshape.js';
 
 /** The calendar years that a label of `year` stands for. */
 export interface Period {
@@ -79,4 +80,17 @@ export function unequalPeriodsOf(cube: Cube, beside: readonly string[] = []): [s
   const periods = [labels, beside.filter((label) => !labels.includes(label))].flatMap(periodsAmong);
   const odd = periods.find(({ length }) => length !== periods[0].length);
   return odd && [periods[0].label, odd.label];
+}
+
+/** Spells the periods of a cube as the `model` does, where one has 2020-2025 for the other's 2020-2024. */
+export function withPeriodsOf(model: Cube, cube: Cube): Cube {
+  if (!longPeriodOf(model) || !longPeriodOf(cube)) return cube;
+  const labels = cube.labels('year');
+  const [wanted, own] = [model.labels('year'), labels].map(periodsAmong);
+  const spelt = labels.map((label) => {
+    const period = own.find((each) => each.label === label);
+    const same = wanted.find(({ first, length }) => first === period?.first && length === period.length && length > 1);
+    return same && !labels.includes(same.label) && !model.labels('year').includes(label) ? same.label : label;
+  });
+  return changeDimension(cube, 'year', { labels: spelt });
 }

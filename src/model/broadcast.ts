@@ -4,6 +4,7 @@ import { Blocks, DeferredCube, MOST_CELLS_KEPT } from '../cube/deferred.js';
 import { type Dimension, positionOf } from '../cube/dimension.js';
 import type { Kind } from '../cube/kind.js';
 import { moveLast } from '../cube/reshape.js';
+import { checkNoTwins } from '../cube/twins.js';
 import { amending, fail } from '../diagnostics/problem.js';
 
 export interface Operand {
@@ -92,6 +93,7 @@ function repetition<Operands extends Record<string, Operand | undefined>>(
   shapes: Record<string, ResultShape>,
 ): Repetition<Operands> {
   const given = Object.entries(operands).flatMap(([name, operand]) => (operand ? [prepare(name, operand)] : []));
+  given.forEach((second, index) => given.slice(0, index).forEach((first) => checkNoTwins(first.cube, second.cube)));
   const repeated = repeatedDimensions(given);
   const filled = new Set(Object.values(shapes).flatMap(({ on }) => on.map(({ name }) => name)));
   for (const { name, outer } of given) {

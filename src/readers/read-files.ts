@@ -10,6 +10,7 @@ import { withGapsFilled } from './cube/fill.js';
 import { withoutGrandTotal } from './cube/grand-total.js';
 import { withCommonTerritoryYears } from './cube/territory.js';
 import { reconcileTotals } from './cube/totals.js';
+import { holdsVersions } from './cube/versions.js';
 import { checkUnits, inBaseUnits } from './cube/units.js';
 import type { Dialect } from './formats/format.js';
 import { FORMATS } from './formats/index.js';
@@ -103,7 +104,7 @@ function cubeOf(blocks: readonly Block[], dialect: Dialect, { reading, filters }
   }
   const dimensions = read.dimensions.map((dimension) =>
     alternatives.includes(dimension.name) ||
-    (!settings.alternatives && (dialect.overlaps?.(dimension) || hasWorld(dimension)))
+    (!settings.alternatives && (dialect.overlaps?.(dimension) || hasWorld(dimension) || holdsVersions(dimension)))
       ? { ...dimension, alternatives: true }
       : dimension,
   );

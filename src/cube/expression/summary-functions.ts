@@ -5,8 +5,9 @@ import { Cube } from '../cube.js';
 import { TOTAL } from '../dimension.js';
 import { addsOver, isAdditive, kindOfSum } from '../kind.js';
 import { checkYearsApart } from '../periods.js';
+import { isUncertain } from '../quantiles.js';
 import { conform, moveLast, reduceOver, withoutTotals } from '../reshape.js';
-import { pick, totalUnasked } from '../select.js';
+import { keep, pick, totalUnasked } from '../select.js';
 import type { Call, FunctionDefinition, FunctionTable } from './function.js';
 
 const add = (run: Float64Array): number => run.reduce((total, value) => total + value, 0);
@@ -64,12 +65,24 @@ function mean(call: Call): Cube {
   const cube = call.cube(0);
   // Rates for 2017-2019 and 2018-2020 may be averaged; their flows would repeat events.
   if (call.over.includes('year') && cube.kind === 'flow') checkYearsApart(cube.dimension('year'), 'mean');
+  if (!call.over.includes('quantile') && isUncertain(cube))
+    fail('a mean of quantiles is not that quantile of the mean', {
+      hint: 'write it inside `of` of the step quantiles',
+    });
   if (call.count === 1) return summarise(cube, call.over, (run) => add(run) / run.length);
   if (isAdditive(call.cube(1).kind) && !call.over.some((name) => call.cube(1).has(name)))
     fail(`the weights have no ${call.over.join(' or ')}, so all would weigh the same`, {
       hint: `give weights by ${call.over[0]}; in an edition, keep it with [${call.over[0]}=..]`,
     });
-  const [values, weights] = call.cubes.map((each) => withoutTotals(each, call.over));
+  const values = withoutTotals(cube, call.over);
+  // People may be counted at more ages than the rates have, or by finer ones.
+  const weights = call.over.reduce(
+    (rest, name) =>
+      isAgeDimension(name) && isAdditive(rest.kind) && rest.has(name) && values.has(name)
+        ? keep(rest, name, values.labels(name))
+        : withoutTotals(rest, [name]),
+    call.cube(1),
+  );
   // A cell with no weight may have no value, as a rate has none where nobody is exposed.
   const weighted = combine(values, weights, 'number', (value, weight) => (weight === 0 ? 0 : value * weight));
   const spread = combine(values, weights, 'number', (_, weight) => weight);

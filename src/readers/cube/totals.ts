@@ -1,5 +1,5 @@
 import { finestCover, parseAge } from '../../cube/ages.js';
-import { cellAt, type Cube, describeCell } from '../../cube/cube.js';
+import { cellAt, describeCell } from '../../cube/cube.js';
 import { type Dimension, TOTAL } from '../../cube/dimension.js';
 import { addsOver } from '../../cube/kind.js';
 import { sumsIn } from '../../cube/members.js';
@@ -9,6 +9,7 @@ import { quote, type Reading } from '../reading.js';
 import { readAge } from '../spelling/ages.js';
 import { hasSpelling } from '../spelling/labels.js';
 import type { Draft } from './assemble.js';
+import { warnOfNestedTotal, warnOfUnnamedTotal } from './unnamed-totals.js';
 
 /**
  * Warns of a printed total or wide band that differs from its parts by more than their rounding, and works out
@@ -51,7 +52,8 @@ export function reconcileTotals({ cube, present }: Draft, reading: Reading): voi
       if (isWorst) Object.assign(wrong, { cell, sum, dimension });
     });
     for (const dimension of added) {
-      warnOfUnnamedTotal(cube, dimension, rounding, reading);
+      if (!warnOfUnnamedTotal(cube, dimension, rounding, reading))
+        warnOfNestedTotal(cube, dimension, rounding, reading);
       warnOfOverlappingBands(dimension, reading);
       warnOfSubtotals(dimension, reading);
     }
@@ -97,34 +99,5 @@ function warnOfSubtotals({ name, labels }: Dimension, reading: Reading): void {
   reading.warn({
     message: `the ${name} ${quote(subtotals[0])} looks like a subtotal, so a total over ${name} may count some twice`,
     hint: `write except: { ${name}: [${abridge(subtotals.map(quote), 6)}] }; if it is none, totals: keep`,
-  });
-}
-
-const LEAST_EVIDENCE = 100;
-
-/** A country listed among its regions would be counted twice. */
-function warnOfUnnamedTotal(cube: Cube, { name, labels }: Dimension, rounding: () => number, reading: Reading): void {
-  if (hasSpelling(name) || labels.length < 3 || labels.includes(TOTAL)) return;
-  const { values } = cube;
-  let candidate: number | undefined;
-  let evidence = 0;
-  eachSeries(cube, name, (start, stride) => {
-    if (candidate === -1) return;
-    let [sum, largest] = [0, 0];
-    for (let position = 0; position < labels.length; position++) {
-      sum += values[start + position * stride];
-      if (Math.abs(values[start + position * stride]) > Math.abs(values[start + largest * stride])) largest = position;
-    }
-    if (!sum) return;
-    const whole = values[start + (candidate ??= largest) * stride];
-    const slack = (rounding() * labels.length) / 2;
-    if (Math.abs(sum - 2 * whole) > slack) candidate = -1;
-    // A sum that comes out exactly says more than one that is merely within rounding.
-    evidence += Math.abs(whole) / (sum === 2 * whole ? rounding() : slack);
-  });
-  if (candidate === undefined || candidate < 0 || evidence < LEAST_EVIDENCE) return;
-  reading.warn({
-    message: `the ${name} ${quote(labels[candidate])} equals the sum of the others, so a total over ${name} may count everyone twice`,
-    hint: `if it is their total, write labels: { ${name}: { ${quote(labels[candidate])}: total } }; if not, totals: keep`,
   });
 }

@@ -10,6 +10,7 @@ import { coded, SEX_CODES } from './census-codes.js';
 import { type Candidate, type Format, withRolesBy } from './format.js';
 
 const SEX_SUFFIXES: Readonly<Record<string, string>> = { TOT: TOTAL, MALE: 'male', FEM: 'female', FEMALE: 'female' };
+const COMPONENTS = /^(?:births|deaths|natural(?:inc|chg)|(?:international|domestic|net)mig|residual)$/;
 const GEOGRAPHY = /^(?:SUMLEV|REGION|DIVISION|STATE|COUNTY|STNAME|CTYNAME|NAME)$/;
 
 /** The different values that a column has in the whole table. */
@@ -60,6 +61,18 @@ export const censusEstimates: Format = (found) => {
   if (isByAge && wanted.length === 0) {
     reading.remarks.add('these are the estimates for 1 July; value: base or value: census gives those for 1 April');
   }
+  const short = wanted.flatMap((name) =>
+    ['2010', '2020'].filter(
+      (year) =>
+        COMPONENTS.test(name) && has(name.toUpperCase() + year) && !has(name.toUpperCase() + (Number(year) - 1)),
+    ),
+  );
+  const { where, except } = reading.settings;
+  if (short.length > 0 && !where?.year && !except?.year)
+    reading.warn({
+      message: `the flows of ${short[0]} are for 1 April to 30 June only`,
+      hint: `write where: { year: ${Number(short[0]) + 1}.. }; each later year runs to its 30 June`,
+    });
   return {
     name: 'US Census Bureau population estimates',
     columns: withRolesBy(columns, (_, { index }) => roleOf(headings[index], index)),

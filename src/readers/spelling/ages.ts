@@ -13,6 +13,7 @@ const SPELLINGS: readonly [RegExp, (first: number, second: number) => [start: nu
   [/^(\d+)(?:\.0+)?$/, (age) => [age, age + 1]],
   [/^(?:from |de |von )?(\d+) ?(?:-|--|to|through|thru|bis|a|tot|til|_) ?(\d+)$/, (from, to) => [from, to + 1]],
   [/^(?:from )?(\d+) ?(?:to under|to less than|and under|bis unter|(?:-|to) ?<) ?(\d+)$/, (from, to) => [from, to]],
+  [/^(\d+) (?:and|&) (\d+)$/, (from, to) => [from, to === from + 1 ? to + 1 : from]],
   [/^\[(\d+), ?(\d+)\)$/, (from, to) => [from, to]],
   [
     /^(?:under|less than|younger than|below|unter|moins de|moins d'|menos de|menor(?:es)? de|jonger dan|<|lt) ?(\d+)$/,

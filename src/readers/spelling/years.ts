@@ -4,7 +4,7 @@ import { plain, withoutFootnote } from './words.js';
 const YEAR = '(1[5-9]\\d\\d|2[0-4]\\d\\d)';
 const PERIOD = new RegExp(`^${YEAR} ?(?:[-/_]|to) ?(\\d{4}|\\d\\d)$`);
 const SINGLE = new RegExp(
-  `^(?:x|y|yr|year|mid|cy)?[ _-]?${YEAR}(?:[.,]0+| ?[pre]| \\([a-z ]+\\)| \\[yr\\d+\\]|m0[17]| ?[qk]1|jj00)?$`,
+  `^(?:x|y|yr|year|mid|cy|fy)?[ _-]?${YEAR}(?:[.,]0+| ?[pre]| \\([a-z ]+\\)| \\[yr\\d+\\]|m0[17]| ?[qk]1|jj00)?$`,
 );
 const DATES = [
   new RegExp(`^${YEAR}[-/.] ?\\d\\d?(?:[-/.] ?\\d\\d?\\.?)?$`),

@@ -31,6 +31,9 @@ const FIELDS_INSPECTED = 200;
 const AGE_STUB =
   /^(?:row_labels|label(?:_grouping)?|characteristics?|subject)$|(?:^|_)(?:edad(?:es)?|etari[oa]|idades?|eta|wiek|vek|alder|leeftijd\w*|d_ages?)(?:_|$)/;
 
+/** Headings that hold the years if their content agrees. */
+const YEAR_OF_ITS_OWN = /^(?:(?:fiscal|financial|tax|school|academic|census|projection|forecast|data)_year|fy|census)$/;
+
 /** Whether a column holds labels, values or notes, by its heading first and its content after. */
 export function inferRole(column: Column, around: Surroundings, reading: Reading): Role {
   const { index, heading } = column;
@@ -103,6 +106,8 @@ function dimensionByHeading(
   }
   if (headed) return headed;
   const name = nameOf(plain(heading));
+  const isOnlyYear = !isAfterValues && !columns.some((other) => dimensionHeaded(other.heading) === 'year');
+  if (YEAR_OF_ITS_OWN.test(name) && isOnlyYear && spells(evidence, 'year')) return 'year';
   if (isAgeDimension(name) && !/^(mean|median|average|modal)_/.test(name) && spells(evidence, name)) return name;
   const isAboutAge =
     /^(?:age|alter)s?_/.test(name) && !/_(of|at(?!_last))_/.test(name) && !isAfterValues && !isTaken('age');

@@ -61,6 +61,15 @@ describe('lines', () => {
     ]);
   });
 
+  it('dashes the periods that are not over by last_observed', async () => {
+    const other = 'year,value\n2010-2015,1\n2015-2020,2\n2020-2025,3\n2025-2030,4\n';
+    const lines = await marksOf('line', 'type: line\ndata: other\nlast_observed: 2020', { other });
+    expect(lines.map(({ isDashed, xs }) => [isDashed, xs.length])).toEqual([
+      [false, 2],
+      [true, 3],
+    ]);
+  });
+
   it('breaks at a missing value, and still shows a value that stands alone', async () => {
     const other = 'year,value\n2000,1\n2001,2\n2002,\n2003,4\n';
     const marks = readMarks((await chart('type: line\ndata: other', { other })).svg);

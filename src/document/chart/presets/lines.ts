@@ -1,3 +1,4 @@
+import { periodsAmong } from '../../../cube/periods.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { HISTORY } from '../../series/shape.js';
 import { arrangeValues, type Sketch } from '../arrange.js';
@@ -76,6 +77,14 @@ function tracesOf(points: readonly Point[], { positions }: Placement, { channels
   return [...futures, ...pasts];
 }
 
+/** Where the observed part of a line ends. Among periods, that is the last one to be over by then. */
+function boundaryAt(lastObserved: number, positions: Placement['positions']): number {
+  const periods = periodsAmong([...positions.keys()].filter((label) => /^\d{4}/.test(label)));
+  if (!periods.some(({ label }) => /[-/]\d/.test(label))) return positions.get(String(lastObserved)) ?? lastObserved;
+  const last = periods.findLast(({ first, length }) => first + length - 1 <= lastObserved);
+  return (last && positions.get(last.label)) ?? -Infinity;
+}
+
 function sketchOf(traces: readonly Trace[], styles: LineStyles, { positions }: Placement, chart: PresetChart): Sketch {
   const { block, theme } = chart;
   const sketch = {
@@ -83,7 +92,7 @@ function sketchOf(traces: readonly Trace[], styles: LineStyles, { positions }: P
     dots: [] as { color: string; x: number; y: number }[],
   };
   const values = block.type === 'survival' && !block.log && block.min === undefined ? [0] : [];
-  const boundary = positions.get(String(block.last_observed)) ?? block.last_observed;
+  const boundary = block.last_observed === undefined ? undefined : boundaryAt(block.last_observed, positions);
   for (const { cell, vertices } of traces) {
     const stroke = styles.strokeOf(cell);
     for (const run of runsOf(vertices, block.missing === 'join')) {

@@ -1,0 +1,12 @@
+import { type Dimension, partLabels } from '../../cube/dimension.js';
+import { readYear } from '../spelling/years.js';
+
+const VERSIONS =
+  /(?:^|_)(?:scenario|variant|alternative|projection|forecast|assumption|vintage)s?(?:_|$)|^(?:series|case|indicator)$/;
+const TIMES = /^(?:(?:fiscal|financial|tax|school|academic|census)_year|period|census)$/;
+
+/** Whether a dimension is one of scenarios or of times under another name, whose labels count the same people again. */
+export function holdsVersions(dimension: Dimension): boolean {
+  const { name } = dimension;
+  return name !== 'scenario' && (VERSIONS.test(name) || (TIMES.test(name) && partLabels(dimension).every(readYear)));
+}
