@@ -23,6 +23,7 @@ it.each([
   ['all(people < 80 over area)', 1],
   ["sum(as(people > 15, 'count'))", 2],
   ['any(people[area=a, total] > 80)', 1],
+  ['mean(people[area=a, b, total] over area)', 40],
   ['max(aged[age=[65+, 80-99]])', 3],
   ["as(printed, 'count')[area=total]", 100],
   ['(fifths / fifths)[quantile=2]', 1],

@@ -69,12 +69,13 @@ function mean(call: Call): Cube {
     fail('a mean of quantiles is not that quantile of the mean', {
       hint: 'write it inside `of` of the step quantiles',
     });
-  if (call.count === 1) return summarise(cube, call.over, (run) => add(run) / run.length);
+  // A total is no part to average, even if a selector listed it.
+  const values = withoutTotals(cube, call.over);
+  if (call.count === 1) return summarise(values, call.over, (run) => add(run) / run.length);
   if (isAdditive(call.cube(1).kind) && !call.over.some((name) => call.cube(1).has(name)))
     fail(`the weights have no ${call.over.join(' or ')}, so all would weigh the same`, {
       hint: `give weights by ${call.over[0]}; in an edition, keep it with [${call.over[0]}=..]`,
     });
-  const values = withoutTotals(cube, call.over);
   // People may be counted at more ages than the rates have, or by finer ones.
   const weights = call.over.reduce(
     (rest, name) =>
