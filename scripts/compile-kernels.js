@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 
-// Kernels use no heap, and their imports are only sizes.
+// Kernels use no heap and never abort. Warning 112 is about vectors in exports, which JavaScript never calls.
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--use', 'abort=', '--disableWarning', '112'];
 
 export async function compileKernels(root) {

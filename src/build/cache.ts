@@ -13,6 +13,7 @@ import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { threadId } from 'node:worker_threads';
 import { crc32 } from 'node:zlib';
+import { DeferredCube } from '../cube/deferred.js';
 import { errorCode } from '../diagnostics/file-errors.js';
 import { packageFile, projectFolderOf } from '../document/package-files.js';
 import { type Cache, hashBytes, hashOf } from '../model/cache.js';
@@ -35,7 +36,7 @@ let programKey: string | undefined;
  * damaged is dropped, and one that cannot be written is done without.
  */
 export class BuildCache implements Cache {
-  private readonly memory = new Map<string, { value: unknown; lastUsed: number; staysInMemory?: boolean }>();
+  private readonly memory = new Map<string, { value: unknown; lastUsed: number }>();
   private readonly unsaved = new Map<string, unknown>();
   private readonly home: string;
   private builds = 0;
@@ -53,18 +54,20 @@ export class BuildCache implements Cache {
     return value as T | undefined;
   }
 
-  set(key: string, value: unknown, { staysInMemory = false } = {}): void {
-    this.memory.set(key, { value, lastUsed: this.builds, staysInMemory });
-    if (this.mode === 'read-write' && !staysInMemory) this.unsaved.set(key, value);
+  set(key: string, value: unknown): void {
+    this.remember(key, value);
+    if (this.mode === 'read-write') this.unsaved.set(key, value);
   }
 
   remember(key: string, value: unknown): void {
-    this.memory.set(key, { ...this.memory.get(key), value, lastUsed: this.builds });
+    this.memory.set(key, { value, lastUsed: this.builds });
   }
 
-  /** What is in memory, to hand to another thread. */
+  /** What is in memory, to hand to another thread. That thread works out deferred cubes for itself. */
   entries(): [string, unknown][] {
-    return [...this.memory].filter(([, { staysInMemory }]) => !staysInMemory).map(([key, { value }]) => [key, value]);
+    return [...this.memory]
+      .filter(([, { value }]) => arrayBytes(value) < Infinity)
+      .map(([key, { value }]) => [key, value]);
   }
 
   /** Ends a build: saves what is new, and frees what has long gone unused. */
@@ -154,6 +157,8 @@ function statOf(path: string): Stats | undefined {
 /** The size of the typed arrays near the top of a value, which is where cubes keep theirs. */
 function arrayBytes(value: unknown, depth = 3): number {
   if (ArrayBuffer.isView(value)) return value.byteLength;
+  // Too large to copy, and even to look at its values would store them all.
+  if (value instanceof DeferredCube) return Infinity;
   if (depth === 0 || typeof value !== 'object' || value === null) return 0;
   return Object.values(value).reduce((sum: number, inner) => sum + arrayBytes(inner, depth - 1), 0);
 }

@@ -27,6 +27,11 @@ export function parseAge(label: string): AgeInterval | undefined {
   return age;
 }
 
+/** The intervals among some labels, passing over `total` and any other that is no age. */
+export function agesAmong(labels: readonly string[]): AgeInterval[] {
+  return labels.flatMap((label) => parseAge(label) ?? []);
+}
+
 export function ageLabel({ start, end }: AgeInterval): string {
   if (end === Infinity) return `${start}+`;
   return end === start + 1 ? String(start) : `${start}-${end - 1}`;

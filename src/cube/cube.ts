@@ -85,10 +85,19 @@ export class Cube {
     return this.with({ values: this.values.map((value) => transform(value)), kind });
   }
 
-  with(changes: Partial<Pick<Cube, 'dimensions' | 'values' | 'kind' | 'timeless'>>): Cube {
+  with(changes: Partial<CubeFields>): Cube {
     const { dimensions = this.dimensions, values = this.values, kind = this.kind, timeless = this.timeless } = changes;
     return new Cube(dimensions, values, kind, timeless && !dimensions.some(({ name }) => name === 'year'));
   }
+}
+
+export type CubeFields = Pick<Cube, 'dimensions' | 'values' | 'kind' | 'timeless'>;
+
+/** Named cubes again, after the disk or another thread has left only their fields. */
+export function revivedCubes(cubes: Iterable<readonly [string, CubeFields]>): Map<string, Cube> {
+  const revived = (cube: CubeFields): Cube =>
+    cube instanceof Cube ? cube : new Cube(cube.dimensions, cube.values, cube.kind, cube.timeless);
+  return new Map([...cubes].map(([name, cube]) => [name, revived(cube)]));
 }
 
 export function cellCount(dimensions: readonly Dimension[]): number {

@@ -1,5 +1,5 @@
 import { checkLimit } from '../diagnostics/limits.js';
-import { cellCount, Cube } from './cube.js';
+import { cellCount, Cube, type CubeFields } from './cube.js';
 import type { Dimension } from './dimension.js';
 import type { Kind } from './kind.js';
 
@@ -39,6 +39,7 @@ export class Blocks {
 
 /** A large cube from which selectors take what they need, block by block. A block is all of its last dimensions. */
 export class DeferredCube extends Cube {
+  /** Private, so that a copy for another thread takes the values and leaves this. */
   readonly #blocks: Blocks;
 
   constructor(dimensions: readonly Dimension[], blocks: Blocks, kind: Kind, timeless = false) {
@@ -52,7 +53,7 @@ export class DeferredCube extends Cube {
     return this.#blocks;
   }
 
-  override with(changes: Parameters<Cube['with']>[0]): Cube {
+  override with(changes: Partial<CubeFields>): Cube {
     if (changes.values) return super.with(changes);
     const { dimensions = this.dimensions, kind = this.kind, timeless = this.timeless } = changes;
     return new DeferredCube(

@@ -18,6 +18,11 @@ export function addsOver(kind: Kind, dimension: Dimension, outright = false): bo
   return dimension.name !== 'year' || (kind === 'flow' && outright);
 }
 
+/** Whether a dimension divides the whole into several parts, so that what lacks it would be repeated in a total. */
+export function hasPartsToAdd(kind: Kind, dimension: Dimension): boolean {
+  return dimension.labels.length > 1 && addsOver(kind, dimension);
+}
+
 export function kindOfSum(left: Kind, right: Kind): Kind {
   if (left === right || right === 'number') return left;
   if (left === 'number') return right;

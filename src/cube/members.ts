@@ -1,6 +1,6 @@
 import { fail, ProblemList } from '../diagnostics/problem.js';
 import { abridge, suggest } from '../diagnostics/suggest.js';
-import { type AgeInterval, ageLabel, finestCover, isAgeDimension, parseAge } from './ages.js';
+import { type AgeInterval, ageLabel, agesAmong, finestCover, isAgeDimension, parseAge } from './ages.js';
 import { type Dimension, partLabels, partsOf, positionOf, TOTAL } from './dimension.js';
 import { addsOver, isAdditive, type Kind } from './kind.js';
 import { checkYearsApart, periodsAmong } from './periods.js';
@@ -72,7 +72,7 @@ function checkAdds(dimension: Dimension, kind: Kind, label: string): void {
 function whole(dimension: Dimension): readonly number[] {
   if (dimension.name === 'year') checkYearsApart(dimension, 'total');
   if (isAgeDimension(dimension.name)) {
-    const parts = partLabels(dimension).flatMap((label) => parseAge(label) ?? []);
+    const parts = agesAmong(partLabels(dimension));
     const overlap = (a: AgeInterval, b: AgeInterval): number =>
       Math.max(0, Math.min(a.end, b.end, 1000) - Math.max(a.start, b.start));
     const stray = dimension.labels.find((label) => {

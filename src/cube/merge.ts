@@ -1,7 +1,7 @@
 import { fail } from '../diagnostics/problem.js';
 import { allTimeless, type Cube } from './cube.js';
 import { type Dimension, positionOf, sameLabels, sortLabels } from './dimension.js';
-import { addsOver } from './kind.js';
+import { addsOver, hasPartsToAdd } from './kind.js';
 import { sumsIn } from './members.js';
 import { conform, eachSeries } from './reshape.js';
 
@@ -17,9 +17,7 @@ export function merge(cubes: readonly Cube[]): Cube {
   }
   const dimensions = [...united.values()];
   for (const cube of cubes) {
-    const lacking = dimensions.find(
-      (each) => !cube.has(each.name) && addsOver(cube.kind, each) && each.labels.length > 1,
-    );
+    const lacking = dimensions.find((each) => !cube.has(each.name) && hasPartsToAdd(cube.kind, each));
     if (lacking) {
       fail(`only some parts have the dimension ${lacking.name}, and a ${cube.kind} cannot be repeated over it`, {
         hint: `total the others, as in [${lacking.name}=total], or write label(x, 'total' over ${lacking.name})`,

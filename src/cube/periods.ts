@@ -1,5 +1,5 @@
 import { fail } from '../diagnostics/problem.js';
-import type { Cube } from './cube.js';
+import { Cube } from './cube.js';
 import { type Dimension, yearOf } from './dimension.js';
 import { remembered } from './remembered.js';
 import { changeDimension } from './reshape.js';
@@ -49,13 +49,19 @@ export function periodLabel(first: number, length: number): string {
 }
 
 /** The periods among some labels, passing over `total` and any other that is no year. */
-export function periodsAmong(labels: readonly string[]): readonly Period[] {
-  return periodsOf(labels.filter((label) => yearOf(label) !== undefined));
-}
+export const periodsAmong: (labels: readonly string[]) => readonly Period[] = remembered((labels) =>
+  findPeriods(labels.filter((label) => yearOf(label) !== undefined)),
+);
 
 /** How many years each label stands for. */
 export function lengthsOf(labels: readonly string[]): Map<string, number> {
   return new Map(periodsOf(labels).map(({ label, length }) => [label, length]));
+}
+
+/** The same, as a cube to multiply yearly amounts by. */
+export function yearsInEach(year: Dimension): Cube {
+  const lengths = lengthsOf(year.labels);
+  return Cube.from([year], 'number', (cell) => lengths.get(cell.year) ?? NaN);
 }
 
 /** The first period of several years in a cube, if it has one. */

@@ -8,8 +8,9 @@ export function isUncertain(cube: Cube): boolean {
   const positions = cube.labels('quantile').flatMap((label, position) => (/^0\.\d+$/.test(label) ? [position] : []));
   let differs = false;
   eachSeries(cube, 'quantile', (start, stride) => {
+    if (differs) return;
     const values = positions.map((position) => cube.values[start + position * stride]);
-    differs ||= Math.max(...values) - Math.min(...values) > 1e-12 * Math.abs(values[0]);
+    differs = Math.max(...values) - Math.min(...values) > 1e-12 * Math.abs(values[0]);
   });
   return differs;
 }

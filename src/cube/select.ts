@@ -1,6 +1,6 @@
 import { fail } from '../diagnostics/problem.js';
 import { abridge } from '../diagnostics/suggest.js';
-import { type AgeInterval, isAgeDimension, parseAge } from './ages.js';
+import { type AgeInterval, agesAmong, isAgeDimension, parseAge } from './ages.js';
 import { type Cube } from './cube.js';
 import { type Dimension, partLabels, partsOf, partsOnly, positionOf, sortLabels, TOTAL, yearOf } from './dimension.js';
 import { addsOver } from './kind.js';
@@ -31,7 +31,7 @@ function markCut(cube: Cube, whole: Dimension, used: readonly number[]): Cube {
   const { name, labels } = whole;
   const kept = new Set(used.map((position) => labels[position]));
   if (!addsOver('count', whole) || kept.has(TOTAL)) return cube;
-  const bands = isAgeDimension(name) ? [...kept].flatMap((label) => parseAge(label) ?? []) : [];
+  const bands = isAgeDimension(name) ? agesAmong([...kept]) : [];
   const isInBand = (age?: AgeInterval): boolean =>
     bands.some(({ start, end }) => age && start <= age.start && age.end <= end);
   const lost = partLabels(whole).filter(

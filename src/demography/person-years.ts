@@ -1,4 +1,4 @@
-import { type AgeGrid, type AgeGroup, groupsOf, type Overlap, overlapsOf } from './age-grid.js';
+import { type AgeGrid, type AgeGroup, groupsOf, type Overlap, overlapsOf, widthOf } from './age-grid.js';
 
 /** Fills `result` from the life table whose columns start at `offset`. */
 export type LifeTableReader = (lx: Float64Array, Lx: Float64Array, offset: number, result: Float64Array) => void;
@@ -24,7 +24,7 @@ function shareOut(
   let tiltedGroup = -1;
   let tilt = 0;
   for (const { group, cell, from, to } of overlaps) {
-    const n = ages[group].end - ages[group].start;
+    const n = widthOf(ages[group]);
     const l = lx[offset + group];
     const L = Lx[offset + group];
     if (from === 0 && to === n) result[cell] += L;

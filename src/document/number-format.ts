@@ -47,9 +47,10 @@ export function naturalDecimals(values: Iterable<number>): number {
   const forDigits = (digits: number, size: number): number =>
     Math.min(15, Math.max(0, digits - 1 - Math.floor(Math.log10(size))));
   const decimals = forDigits(3, largest);
+  if (decimals === 0) return 0;
   // Chances of dying run up to 1, and most would print as 0.00. Much smaller values are rounding noise.
   const small = Float64Array.from(sizes).sort()[sizes.length >> 2];
-  const isLost = decimals > 0 && small < 0.5 / 10 ** decimals && small > 1e-6 * largest;
+  const isLost = small < 0.5 / 10 ** decimals && small > 1e-6 * largest;
   return isLost ? forDigits(2, small) : decimals;
 }
 

@@ -93,7 +93,6 @@ function repetition<Operands extends Record<string, Operand | undefined>>(
   shapes: Record<string, ResultShape>,
 ): Repetition<Operands> {
   const given = Object.entries(operands).flatMap(([name, operand]) => (operand ? [prepare(name, operand)] : []));
-  given.forEach((second, index) => given.slice(0, index).forEach((first) => checkNoTwins(first.cube, second.cube)));
   const repeated = repeatedDimensions(given);
   const filled = new Set(Object.values(shapes).flatMap(({ on }) => on.map(({ name }) => name)));
   for (const { name, outer } of given) {
@@ -133,7 +132,12 @@ function repeatedDimensions(given: readonly Prepared[]): Dimension[] {
         message: `between ${some.map(({ name }) => name).join(' and ')}: ${problem.message}`,
       }),
     );
-  given.forEach((second, index) => given.slice(0, index).forEach((first) => meet([first, second])));
+  for (const [index, second] of given.entries()) {
+    for (const first of given.slice(0, index)) {
+      checkNoTwins(first.cube, second.cube);
+      meet([first, second]);
+    }
+  }
   return meet(given);
 }
 

@@ -3,8 +3,7 @@ import { createHash } from 'node:crypto';
 /** Results kept under keys made from content. Values are what `structuredClone` can copy, and are never changed. */
 export interface Cache {
   get<T>(key: string): T | undefined;
-  /** A value that `staysInMemory` is never copied, to the disk or to another thread. */
-  set(key: string, value: unknown, options?: { staysInMemory: boolean }): void;
+  set(key: string, value: unknown): void;
 }
 
 export const NO_CACHE: Cache = { get: () => undefined, set: () => undefined };

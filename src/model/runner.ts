@@ -1,5 +1,4 @@
-import { Cube } from '../cube/cube.js';
-import { DeferredCube } from '../cube/deferred.js';
+import { Cube, type CubeFields, revivedCubes } from '../cube/cube.js';
 import { at, CohortpressError, fail, type Progress } from '../diagnostics/problem.js';
 import { type Cache, hashOf } from './cache.js';
 import type { GraphNode } from './graph.js';
@@ -18,8 +17,7 @@ export interface RunEffects {
 
 /** A node's cubes by result name. A single result has the name ''. */
 export type NodeCubes = ReadonlyMap<string, Cube>;
-type StoredCube = Pick<Cube, 'dimensions' | 'values' | 'kind' | 'timeless'>;
-type StoredCubes = [string, StoredCube][];
+type StoredCubes = [string, CubeFields][];
 
 /** Runs each node at most once, and only when the cache has nothing under the key of its content. */
 export class Runner {
@@ -75,7 +73,7 @@ export class Runner {
     let cubes = this.cubes.get(node.name);
     if (!cubes) {
       const stored = this.effects.cache.get<StoredCubes>(`cubes-${this.keyOf(node)}`);
-      cubes = stored ? new Map(stored.map(([name, cube]) => [name, revived(cube)])) : this.run(node).cubes;
+      cubes = stored ? revivedCubes(stored) : this.run(node).cubes;
       this.cubes.set(node.name, cubes);
     }
     return cubes;
@@ -104,15 +102,10 @@ export class Runner {
     }
     this.cubes.set(node.name, cubes);
     this.remarks.set(node.name, remarks);
-    const isDeferred = [...cubes.values()].some((cube) => cube instanceof DeferredCube);
-    this.effects.cache.set(`cubes-${this.keyOf(node)}`, [...cubes], { staysInMemory: isDeferred });
+    this.effects.cache.set(`cubes-${this.keyOf(node)}`, [...cubes]);
     this.effects.cache.set(`remarks-${this.keyOf(node)}`, remarks);
     return { cubes, remarks };
   }
-}
-
-function revived(cube: StoredCube): Cube {
-  return cube instanceof Cube ? cube : new Cube(cube.dimensions, cube.values, cube.kind, cube.timeless);
 }
 
 function byName(result: unknown): NodeCubes {

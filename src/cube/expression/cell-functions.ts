@@ -62,10 +62,11 @@ export const cellFunctions: FunctionTable = {
     run(call) {
       const kind = KINDS.find((each) => each === call.text(1)) ?? fail(`the kinds are ${KINDS.join(', ')}`);
       const cube = call.cube(0);
+      if (!isAdditive(kind)) return cube.with({ kind });
       // The total of a rate or a condition is not the sum of its parts.
       const hasFalseSums =
         cube.kind === 'number' ? cube.values.every((value) => !value || value === 1) : !isAdditive(cube.kind);
-      return (isAdditive(kind) && hasFalseSums ? withoutTotals(cube) : cube).with({ kind });
+      return (hasFalseSums ? withoutTotals(cube) : cube).with({ kind });
     },
   },
 };

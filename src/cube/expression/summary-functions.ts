@@ -8,6 +8,7 @@ import { checkYearsApart } from '../periods.js';
 import { isUncertain } from '../quantiles.js';
 import { conform, moveLast, reduceOver, withoutTotals } from '../reshape.js';
 import { keep, pick, totalUnasked } from '../select.js';
+import { checkWeightsVary, weigh } from '../weights.js';
 import type { Call, FunctionDefinition, FunctionTable } from './function.js';
 
 const add = (run: Float64Array): number => run.reduce((total, value) => total + value, 0);
@@ -72,10 +73,8 @@ function mean(call: Call): Cube {
   // A total is no part to average, even if a selector listed it.
   const values = withoutTotals(cube, call.over);
   if (call.count === 1) return summarise(values, call.over, (run) => add(run) / run.length);
-  if (isAdditive(call.cube(1).kind) && !call.over.some((name) => call.cube(1).has(name)))
-    fail(`the weights have no ${call.over.join(' or ')}, so all would weigh the same`, {
-      hint: `give weights by ${call.over[0]}; in an edition, keep it with [${call.over[0]}=..]`,
-    });
+  const [first] = call.over;
+  checkWeightsVary(call.cube(1), call.over, `give weights by ${first}; in an edition, keep it with [${first}=..]`);
   // People may be counted at more ages than the rates have, or by finer ones.
   const weights = call.over.reduce(
     (rest, name) =>
@@ -84,9 +83,7 @@ function mean(call: Call): Cube {
         : withoutTotals(rest, [name]),
     call.cube(1),
   );
-  // A cell with no weight may have no value, as a rate has none where nobody is exposed.
-  const weighted = combine(values, weights, 'number', (value, weight) => (weight === 0 ? 0 : value * weight));
-  const spread = combine(values, weights, 'number', (_, weight) => weight);
+  const { weighted, spread } = weigh(values, weights);
   return operate('/', reduceOver(weighted, call.over, add), reduceOver(spread, call.over, add)).with({
     kind: cube.kind,
   });

@@ -1,4 +1,4 @@
-import { isAgeDimension, parseAge } from '../../cube/ages.js';
+import { agesAmong, isAgeDimension, parseAge } from '../../cube/ages.js';
 import { coordinateOf } from '../../cube/dimension.js';
 import type { Axis } from './figure.js';
 import { extentOf } from './points.js';
@@ -40,7 +40,7 @@ export function onNumberLine(name: string, chart: PresetChart): Placement {
     for (const label of unplaced) positions.delete(label);
   }
   const starts = extentOf(positions.values());
-  const ages = isAgeDimension(name) ? labels.flatMap((label) => parseAge(label) ?? []) : [];
+  const ages = isAgeDimension(name) ? agesAmong(labels) : [];
   const isGrouped = ages.some(({ start, end }) => end - start > 1 && end !== Infinity);
   if ((chart.block.age_position ?? (isGrouped && !chart.isAtExactAges ? 'middle' : 'start')) === 'middle') {
     for (const [label, [start, end]] of ageSpans(isAgeDimension(name) ? labels : []))

@@ -1,7 +1,7 @@
 import { operate } from '../../cube/arithmetic.js';
-import { Cube } from '../../cube/cube.js';
+import type { Cube } from '../../cube/cube.js';
 import { partLabels, sortLabels } from '../../cube/dimension.js';
-import { lengthsOf } from '../../cube/periods.js';
+import { yearsInEach } from '../../cube/periods.js';
 import { at, fail, type Place, ProblemList } from '../../diagnostics/problem.js';
 import { suggest } from '../../diagnostics/suggest.js';
 import { hashOf } from '../../model/cache.js';
@@ -113,13 +113,7 @@ function yearsOf(series: readonly Series[], evaluate: (expression: string) => Cu
 function inYears(cube: Cube, years: readonly string[], { groups, totals, history }: Recipe): Cube {
   const namesOwnYears = history !== undefined || ('year' in groups && !totals.includes('year'));
   if (!cube.timeless || cube.kind !== 'flow' || years.length === 0 || namesOwnYears) return cube;
-  const lengths = lengthsOf(years);
-  const year = { name: 'year', labels: sortLabels('year', years) };
-  return operate(
-    '*',
-    Cube.from([year], 'number', (cell) => lengths.get(cell.year) ?? NaN),
-    cube,
-  );
+  return operate('*', yearsInEach({ name: 'year', labels: sortLabels('year', years) }), cube);
 }
 
 /** The dimensions that a recipe can show. */

@@ -36,12 +36,9 @@ export function shape(
   };
   const given = load('data') as Cube;
   const history = load('history');
-  const { data: above, divide_by: below } = recipe;
-  const untotalled = mentioned.filter(
-    (name) =>
-      !recipe.totals.includes(name) && !(Object.hasOwn(recipe.groups, name) && recipe.groups[name].includes(TOTAL)),
-  );
-  if (below !== undefined) at(placeOf('divide_by'), () => checkCutAlike(evaluate(above), evaluate(below), untotalled));
+  const { divide_by: below } = recipe;
+  if (below !== undefined)
+    at(placeOf('divide_by'), () => checkCutAlike(evaluate(recipe.data), evaluate(below), recipe, mentioned));
   const [data, divisor] = at(placeOf('divide_by'), () => inCommonYears(given, load('divide_by', given.names)));
 
   const valuesOn = (groups: Recipe['groups']): Cube => {

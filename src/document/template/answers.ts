@@ -1,7 +1,7 @@
 import { partLabels } from '../../cube/dimension.js';
 import type { Verdict } from '../../cube/expression/judge.js';
 import { parseExpression } from '../../cube/expression/parse.js';
-import { addsOver } from '../../cube/kind.js';
+import { hasPartsToAdd } from '../../cube/kind.js';
 import { settle } from '../../cube/select.js';
 import { hashOf } from '../../model/cache.js';
 import type { Composition } from '../composition.js';
@@ -42,9 +42,7 @@ export function totalled(asker: Asker, expression: string, kept: readonly string
     const cube = asker.model.evaluate(expression);
     settle(cube, kept);
     const others = cube.dimensions.filter(({ name }) => !kept.includes(name));
-    const picks = others.map(
-      (each) => `${each.name}=${each.labels.length > 1 && addsOver(cube.kind, each) ? 'total' : 'first'}`,
-    );
+    const picks = others.map((each) => `${each.name}=${hasPartsToAdd(cube.kind, each) ? 'total' : 'first'}`);
     const { type } = parseExpression(expression);
     const operand = type === 'binary' || type === 'unary' ? `(${expression})` : expression;
     if (picks.length === 0) return operand;

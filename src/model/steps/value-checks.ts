@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { type Cube, cellAt, describeCell } from '../../cube/cube.js';
-import { addsOver } from '../../cube/kind.js';
+import { hasPartsToAdd } from '../../cube/kind.js';
 import { fail } from '../../diagnostics/problem.js';
 
 export interface Bounds {
@@ -52,7 +52,7 @@ export type Named = readonly [option: string, cube: Cube];
 export function checkNotRepeated(...pair: [Named, Named]): void {
   for (const [[option, cube], [other, { dimensions }]] of [pair, pair.toReversed()]) {
     const lacking = dimensions.find(
-      (each) => each.name !== 'age' && each.labels.length > 1 && addsOver(cube.kind, each) && !cube.has(each.name),
+      (each) => each.name !== 'age' && hasPartsToAdd(cube.kind, each) && !cube.has(each.name),
     );
     if (lacking)
       fail(`${other} is by ${lacking.name} and ${option} is not, so every ${lacking.name} would get all of it`, {

@@ -1,4 +1,4 @@
-import { type AgeInterval, ageLabel, isAgeDimension, parseAge } from '../../cube/ages.js';
+import { type AgeInterval, ageLabel, agesAmong, isAgeDimension, parseAge } from '../../cube/ages.js';
 import type { Cube } from '../../cube/cube.js';
 import type { Dimension } from '../../cube/dimension.js';
 import { eachSeries } from '../../cube/reshape.js';
@@ -68,7 +68,7 @@ function withoutSharedEnds(labels: readonly string[], reading: Reading): readonl
 }
 
 export function looksLikeStarts({ labels }: Dimension): boolean {
-  const ages = labels.flatMap((label) => parseAge(label) ?? []);
+  const ages = agesAmong(labels);
   const isSingle = ages.every(({ start, end }) => end === start + 1 || end === Infinity);
   return isSingle && ages.length > 3 && ages.slice(3).every(({ start }, index) => start === ages[index + 2].start + 5);
 }

@@ -1,13 +1,13 @@
-import { type AgeInterval, finestCover, isAgeDimension, parseAge } from '../../cube/ages.js';
+import { type AgeInterval, agesAmong, finestCover, isAgeDimension, parseAge } from '../../cube/ages.js';
 import { partLabels, TOTAL } from '../../cube/dimension.js';
 import { isAdditive } from '../../cube/kind.js';
 import { changeDimension } from '../../cube/reshape.js';
 import { fail } from '../../diagnostics/problem.js';
 import { abridge } from '../../diagnostics/suggest.js';
+import { OLDEST } from '../spelling/ages.js';
 import type { Filter, Range } from '../table/filters.js';
 import { type Draft, draftOn } from './assemble.js';
 
-const OLDEST = 150;
 /** A range up to this age means everyone, wherever the open group starts. */
 const NEARLY_ALL = 99;
 
@@ -22,9 +22,9 @@ export function withFilteredAges(draft: Draft, filter: Filter): Draft {
   const all = [...filter.choices];
   const parts = partLabels({ name, labels: all });
   const labels = draft.cube.labels(name);
-  const spans = ranges.map((range) => agesIn(range, agesOf(keeps ? labels : parts), adds));
+  const spans = ranges.map((range) => agesIn(range, agesAmong(keeps ? labels : parts), adds));
   // To leave out a band that only repeats other groups is to leave out no ages.
-  const listed = keeps ? spans : [...spans, ...agesOf(parts.filter((part) => filter.named.has(part)))];
+  const listed = keeps ? spans : [...spans, ...agesAmong(parts.filter((part) => filter.named.has(part)))];
   const isWanted = (label: string): boolean => {
     const age = parseAge(label);
     if (filter.named.has(label)) return keeps;
@@ -36,7 +36,7 @@ export function withFilteredAges(draft: Draft, filter: Filter): Draft {
 
   // The rows that pass the other filters may have other groups than the file as a whole.
   for (const groups of ranges.length > 0 ? [all, labels] : []) {
-    const [held, wanted] = [agesOf(groups), agesOf(groups.filter(isWanted))];
+    const [held, wanted] = [agesAmong(groups), agesAmong(groups.filter(isWanted))];
     const cover = finestCover(wanted).map((position) => wanted[position]);
     for (let age = 0; age < OLDEST; age++)
       if (holds(held, age) && holds(listed, age) === keeps && !holds(cover, age))
@@ -46,13 +46,9 @@ export function withFilteredAges(draft: Draft, filter: Filter): Draft {
   }
   const kept = labels.filter(isWanted);
   const { cube, present } = kept.length < labels.length ? draftOn(draft, name, kept) : draft;
-  const oldestOf = (some: readonly string[]): number => Math.max(...agesOf(some).map(({ end }) => end));
+  const oldestOf = (some: readonly string[]): number => Math.max(...agesAmong(some).map(({ end }) => end));
   if (oldestOf(kept) >= oldestOf(all)) return { cube, present };
   return { cube: changeDimension(cube, name, { lacksOldest: true }), present };
-}
-
-function agesOf(labels: readonly string[]): AgeInterval[] {
-  return labels.flatMap((label) => parseAge(label) ?? []);
 }
 
 function holds(groups: readonly AgeInterval[], age: number): boolean {

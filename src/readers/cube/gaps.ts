@@ -1,4 +1,4 @@
-import { type AgeInterval, ageLabel, finestCover, isAgeDimension, parseAge } from '../../cube/ages.js';
+import { type AgeInterval, ageLabel, agesAmong, finestCover, isAgeDimension, parseAge } from '../../cube/ages.js';
 import { type Cell, cellAt } from '../../cube/cube.js';
 import { partsOf, TOTAL, yearOf } from '../../cube/dimension.js';
 import { eachSeries } from '../../cube/reshape.js';
@@ -60,7 +60,7 @@ function skippedYears(labels: readonly string[]): string[] {
 
 /** Every age between the youngest and the oldest that no label holds, in groups as wide as their neighbours. */
 export function unlistedAges(labels: readonly string[]): string[] {
-  const ages = labels.flatMap((label) => parseAge(label) ?? []);
+  const ages = agesAmong(labels);
   return holesIn(finestCover(ages).map((position) => ages[position])).flatMap(groupsIn);
 }
 
@@ -106,7 +106,7 @@ function groupsIn(hole: Hole): string[] {
 
 /** Ages that break a schedule. Selected ages, such as 0, 1 and 65, have more holes than joins and are no schedule. */
 function skippedAges(labels: readonly string[]): string[] {
-  const ages = labels.flatMap((label) => parseAge(label) ?? []);
+  const ages = agesAmong(labels);
   const cover = finestCover(ages).map((position) => ages[position]);
   const open = holesIn(cover);
   const joins = cover.length - 1 - open.length;

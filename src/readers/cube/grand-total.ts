@@ -1,6 +1,6 @@
 import { type Cube, stridesOf } from '../../cube/cube.js';
 import { TOTAL } from '../../cube/dimension.js';
-import { addsOver } from '../../cube/kind.js';
+import { hasPartsToAdd } from '../../cube/kind.js';
 import { withLabels, withoutTotals } from '../../cube/reshape.js';
 import { pick } from '../../cube/select.js';
 import { ProblemList } from '../../diagnostics/problem.js';
@@ -14,7 +14,7 @@ export function withoutGrandTotal({ cube, present }: Draft): Cube {
   const strides = stridesOf(cube.dimensions);
   const axes = cube.dimensions.flatMap((dimension, axis) => {
     const at = dimension.labels.indexOf(TOTAL);
-    const isAdded = at >= 0 && dimension.labels.length > 1 && addsOver(cube.kind, dimension);
+    const isAdded = at >= 0 && hasPartsToAdd(cube.kind, dimension);
     return isAdded ? [{ ...dimension, at, stride: strides[axis] }] : [];
   });
   const isOverYears = cube.has('year') && cube.labels('year').includes(TOTAL);

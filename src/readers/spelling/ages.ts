@@ -2,7 +2,7 @@ import { ageLabel } from '../../cube/ages.js';
 import { TOTAL } from '../../cube/dimension.js';
 import { isTotal, isUnknown, plain, UNKNOWN, withoutFootnote } from './words.js';
 
-const OLDEST = 150;
+export const OLDEST = 150;
 const UNITS =
   /(?<![a-z])(?:years?|yrs?|y|old|of age|aged?|ages|jahren?|jahr|jahrige|ans?|anos?|anni|ar|jaar|vuotta|lata?|let)(?![a-z])\.?/g;
 const MORE =

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { ageLabel, isAgeDimension, parseAge } from '../../../cube/ages.js';
+import { ageLabel, agesAmong, isAgeDimension } from '../../../cube/ages.js';
 import { combine } from '../../../cube/arithmetic.js';
 import type { Cube } from '../../../cube/cube.js';
 import { sortLabels } from '../../../cube/dimension.js';
@@ -17,9 +17,7 @@ import { historyOption, joinHistory } from './history.js';
 /** Adds, as missing, the ages that have no row at all, in groups as wide as the one after each gap. */
 function withSkippedAges(cube: Cube, name: string): Cube {
   if (!isAgeDimension(name) || !cube.has(name)) return cube;
-  const ages = withoutTotals(cube, [name])
-    .labels(name)
-    .flatMap((label) => parseAge(label) ?? []);
+  const ages = agesAmong(withoutTotals(cube, [name]).labels(name));
   const skipped = ages.slice(1).flatMap((next, index) => {
     const previous = ages[index];
     const width = next.end === Infinity ? previous.end - previous.start : next.end - next.start;

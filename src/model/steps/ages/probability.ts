@@ -21,3 +21,8 @@ export function isChanceOfDying(
   }
   return meaning === 'dying';
 }
+
+/** A life table takes the open group's probability to be for as long as the group before it. */
+export function yearlyOpenChance(chance: number, closedWidths: readonly number[]): number {
+  return 1 - (1 - chance) ** (1 / (closedWidths.at(-1) ?? 1));
+}

@@ -1,13 +1,14 @@
 import * as z from 'zod';
-import { ageLabel, consecutiveAges, isAgeDimension, parseAge } from '../../../cube/ages.js';
+import { ageLabel, agesAmong, consecutiveAges, isAgeDimension, parseAge } from '../../../cube/ages.js';
 import { combine, operate } from '../../../cube/arithmetic.js';
 import { Cube } from '../../../cube/cube.js';
 import { type Dimension, partLabels } from '../../../cube/dimension.js';
-import { addsOver, isAdditive } from '../../../cube/kind.js';
+import { addsOver } from '../../../cube/kind.js';
 import { memberPositions, storedPosition } from '../../../cube/members.js';
 import { sumPositions } from '../../../cube/sum-positions.js';
 import { withoutTotals } from '../../../cube/reshape.js';
 import { keep } from '../../../cube/select.js';
+import { checkWeightsVary, weigh } from '../../../cube/weights.js';
 import { groupsOf, widthOf } from '../../../demography/age-grid.js';
 import { fail, ProblemList } from '../../../diagnostics/problem.js';
 import { cubeOption, labelOption } from '../../step-options.js';
@@ -45,7 +46,7 @@ function membersOf(dimension: Dimension, groups: readonly (readonly string[])[])
 function joinChances(chances: Cube, grouped: Dimension, members: readonly number[][]): Cube {
   const { name } = grouped;
   const yearsIn = (labels: readonly string[]): number[] => {
-    const parts = partLabels({ name, labels }).flatMap((label) => parseAge(label) ?? []);
+    const parts = agesAmong(partLabels({ name, labels }));
     return labels.map(parseAge).map((age) => {
       const closed = age?.end === Infinity ? parts.find(({ end }) => end === age.start) : age;
       return closed ? widthOf(closed) : 1;
@@ -122,12 +123,10 @@ export const regroup = builtInStep({
       });
     return context.about('weights', () => {
       if (weights.values.some((weight) => weight < 0)) fail('a weight is negative');
-      if (isAdditive(weights.kind) && !weights.has(along))
-        fail(`the weights have no ${along}, so all would weigh the same`);
+      checkWeightsVary(weights, [along]);
       const matched = weights.has(along) ? keep(weights, along, dimension.labels) : weights;
       const inOrder = (cube: Cube): Cube => keep(cube, along, dimension.labels);
-      const weighted = combine(data, matched, 'number', (value, weight) => (weight === 0 ? 0 : value * weight));
-      const spread = combine(data, matched, 'number', (_, weight) => weight);
+      const { weighted, spread } = weigh(data, matched);
       return operate('/', add(inOrder(weighted)), add(inOrder(spread))).with({ kind: data.kind });
     });
   },

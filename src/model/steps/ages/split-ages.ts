@@ -11,7 +11,7 @@ import type { Model } from '../../model.js';
 import { checkedCubeOption, resultsOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import { refineByBands } from './bands.js';
-import { isChanceOfDying, probabilityOption } from './probability.js';
+import { isChanceOfDying, probabilityOption, yearlyOpenChance } from './probability.js';
 import { spreadOpenGroup } from './spread-open-group.js';
 
 /** These are of the kind `number`, whose mean would be kept. */
@@ -98,9 +98,8 @@ export const splitAges = builtInStep({
             fail(`nobody survives ${along} ${labels[group]}`, { hint: 'write last_age: open on the input' });
         });
         split(totals, result);
-        // A life table takes the open group's probability to be for as long as the group before it.
         const oldest = values[widths.length];
-        if (isOpen) result[span] = isHazard ? 1 - (1 - oldest) ** (1 / (widths.at(-1) ?? 1)) : oldest;
+        if (isOpen) result[span] = isHazard ? yearlyOpenChance(oldest, widths) : oldest;
         const isRaw = negatives === 'keep' || negative >= 0;
         const repaired = isRaw ? [] : repairNegatives(widths, totals, result);
         if (isHazard) for (let age = 0; age < span; age++) result[age] = -Math.expm1(-result[age]);

@@ -1,7 +1,7 @@
 import { operate } from '../../../cube/arithmetic.js';
-import { cellAt, Cube, describeCell } from '../../../cube/cube.js';
+import { cellAt, type Cube, describeCell } from '../../../cube/cube.js';
 import { kindOfProduct } from '../../../cube/kind.js';
-import { lengthsOf, longPeriodOf } from '../../../cube/periods.js';
+import { longPeriodOf, yearsInEach } from '../../../cube/periods.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
@@ -12,12 +12,7 @@ import { checkBounds } from '../value-checks.js';
 /** A rate is for one year, and a flow labelled with a period is for all of it. */
 function overPeriods(rates: Cube): Cube {
   if (rates.kind !== 'rate' || !longPeriodOf(rates)) return rates;
-  const lengths = lengthsOf(rates.labels('year'));
-  return operate(
-    '*',
-    rates,
-    Cube.from([rates.dimension('year')], 'number', ({ year }) => lengths.get(year) ?? NaN),
-  );
+  return operate('*', rates, yearsInEach(rates.dimension('year')));
 }
 
 export const applyRates = builtInStep({

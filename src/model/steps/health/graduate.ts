@@ -8,7 +8,7 @@ import { broadcast, type Operand } from '../../broadcast.js';
 import { cubeOption } from '../../step-options.js';
 import { builtInStep } from '../../step.js';
 import type { Cube } from '../../../cube/cube.js';
-import { isChanceOfDying, probabilityOption } from '../ages/probability.js';
+import { isChanceOfDying, probabilityOption, yearlyOpenChance } from '../ages/probability.js';
 import { ageLabelsOf } from './nested-ages.js';
 import { checkBounds } from '../value-checks.js';
 
@@ -106,9 +106,8 @@ export const graduate = builtInStep({
         graduated.set(given.rates.subarray(0, first));
         graduated.set(curve, first);
         graduated.set(given.rates.subarray(end), first + curve.length);
-        // A life table takes the open group's probability to be for as long as the group before it.
         if (isHazard && end < labels.length)
-          graduated[first + curve.length] = 1 - (1 - given.rates[end]) ** (1 / widths[widths.length - 1]);
+          graduated[first + curve.length] = yearlyOpenChance(given.rates[end], widths);
       },
     ).graduated;
   },

@@ -13,7 +13,7 @@ export function ageLabelsOf([option, cube]: Named): readonly string[] {
 }
 
 /** For each age group of `fine`, the position of the group of `coarse` that holds all of it. */
-export function enclosingGroups(fine: Named, coarse: Named): number[] {
+export function enclosingGroups(fine: Named, coarse: Named, toSplit = fine[0]): number[] {
   const [fineLabels, coarseLabels] = [ageLabelsOf(fine), ageLabelsOf(coarse)];
   const outer = coarseLabels.map(parseAge);
   const positions = fineLabels.map((label) => {
@@ -28,7 +28,7 @@ export function enclosingGroups(fine: Named, coarse: Named): number[] {
   if (cut.length > 0) {
     const cases = cut.map((label) => `${label} is cut by ${abridge(met(label), 6)}`);
     fail(`the age groups of ${fine[0]} do not nest in those of ${coarse[0]}: ${cases.join('; ')}`, {
-      hint: `split ${fine[0] === 'the life table' ? 'the death rates behind it' : fine[0]} with the step split-ages, or widen the groups of ${coarse[0]} with regroup`,
+      hint: `split ${toSplit} with the step split-ages, or widen the groups of ${coarse[0]} with regroup`,
     });
   }
   if (strays.length > 0) {

@@ -66,7 +66,7 @@ export const sullivan = builtInStep({
         'if that is meant, give lx and Lx in place of life_table',
       );
     const groups = context.about('prevalence', () =>
-      enclosingGroups(['the life table', survivors], ['prevalence', prevalence]),
+      enclosingGroups(['the life table', survivors], ['prevalence', prevalence], 'the death rates behind it'),
     );
     const everyone = labels.map(() => 1);
     const byAge = { on: [survivors.dimension('age')], kind: 'number' } as const;

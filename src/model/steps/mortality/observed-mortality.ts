@@ -83,11 +83,12 @@ function presentPart(cube: Cube, skip: boolean): Cube {
 function completeRates(rates: Cube, skip: boolean, repairs: Repairs, exposure?: Cube): Observed {
   const age = rates.dimension('age');
   const ages = consecutiveAges(age.labels);
+  const hint = levelHint(rates, exposure);
   const { cube } = broadcast(
     { rates: { cube: rates, on: ['age'], allowMissing: true } },
     { cube: { on: [age], kind: 'rate' } },
     ({ rates: mx }, results, where) => {
-      checkLevel(mx, ages, age.labels, levelHint(rates, exposure));
+      checkLevel(mx, ages, age.labels, hint);
       const isEmpty = mx.every(Number.isNaN);
       if (!mx.includes(NaN) || (isEmpty && skip)) return results.cube.set(mx);
       if (isEmpty) {

@@ -1,6 +1,6 @@
 import type { Cube } from '../../../cube/cube.js';
 import { yearDimension } from '../../../cube/dimension.js';
-import { addsOver } from '../../../cube/kind.js';
+import { addsOver, hasPartsToAdd } from '../../../cube/kind.js';
 import { periodLabel } from '../../../cube/periods.js';
 import { transferSmoothly } from '../../../demography/age-transfer.js';
 import { CohortComponent } from '../../../demography/cohort-component.js';
@@ -97,11 +97,7 @@ export const project = builtInStep({
     });
     for (const name of ['migration', 'births', 'entrants', 'territory_change'] as const) {
       const lacking = frame.start.dimensions.find(
-        (each) =>
-          options[name]?.has(each.name) === false &&
-          each.name !== 'age' &&
-          each.labels.length > 1 &&
-          addsOver('count', each),
+        (each) => options[name]?.has(each.name) === false && each.name !== 'age' && hasPartsToAdd('count', each),
       );
       if (lacking) context.warn(`${name} is not given by ${lacking.name}, so every ${lacking.name} gets all of it`);
     }

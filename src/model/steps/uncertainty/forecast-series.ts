@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { allocate, cellAt, Cube, describeCell } from '../../../cube/cube.js';
 import type { Dimension } from '../../../cube/dimension.js';
-import { addsOver } from '../../../cube/kind.js';
+import { hasPartsToAdd } from '../../../cube/kind.js';
 import { conform, moveLast, withLabels } from '../../../cube/reshape.js';
 import { broadcast } from '../../broadcast.js';
 import { expectedValue, fitSeries, SERIES_MODELS, type SeriesFit, shockSize } from '../../../demography/time-series.js';
@@ -48,9 +48,7 @@ export const forecastSeries = builtInStep({
       context.about('mean', () => fail(`a ${model} has no mean`, { hint: 'use model: ar1' }));
     const past = moveLast(scaled('history', history), ['year']);
     const series = past.dimensions.slice(0, -1);
-    const shared = series.find(
-      (each) => addsOver(history.kind, each) && each.labels.length > 1 && !mean?.has(each.name),
-    );
+    const shared = series.find((each) => hasPartsToAdd(history.kind, each) && !mean?.has(each.name));
     if (shared && mean?.values.some(Boolean))
       context.about('mean', () =>
         fail(`the history is by ${shared.name} and mean is not, so every ${shared.name} would get all of it`, {

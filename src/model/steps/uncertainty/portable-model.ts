@@ -1,5 +1,5 @@
 // A model and its results on their way to another thread, which receives no functions and no classes.
-import { Cube } from '../../../cube/cube.js';
+import { revivedCubes } from '../../../cube/cube.js';
 import type { Place } from '../../../diagnostics/problem.js';
 import type { Entry, ModelDefinition } from '../../definition.js';
 import type { DrawPlan } from '../../drawn-nodes.js';
@@ -25,11 +25,9 @@ export function restoredDefinition({ entries, ...rest }: PortableDefinition): Mo
 }
 
 export function restoredPlan({ sources, drawn, fixed }: DrawPlan): DrawPlan {
-  const restored = (cubes: ReadonlyMap<string, Cube>): Map<string, Cube> =>
-    new Map([...cubes].map(([name, cube]) => [name, new Cube(cube.dimensions, cube.values, cube.kind, cube.timeless)]));
   return {
-    sources: restored(sources),
+    sources: revivedCubes(sources),
     drawn,
-    fixed: new Map([...fixed].map(([name, cubes]) => [name, restored(cubes)])),
+    fixed: new Map([...fixed].map(([name, cubes]) => [name, revivedCubes(cubes)])),
   };
 }

@@ -1,0 +1,19 @@
+import { fail } from '../diagnostics/problem.js';
+import { combine } from './arithmetic.js';
+import type { Cube } from './cube.js';
+import { isAdditive } from './kind.js';
+
+/** Refuses people as weights if they have none of the dimensions that are averaged. */
+export function checkWeightsVary(weights: Cube, over: readonly string[], hint?: string): void {
+  if (isAdditive(weights.kind) && !over.some((name) => weights.has(name)))
+    fail(`the weights have no ${over.join(' or ')}, so all would weigh the same`, { hint });
+}
+
+/** What a weighted mean adds up above and below the line, on the same cells. */
+export function weigh(values: Cube, weights: Cube): { weighted: Cube; spread: Cube } {
+  return {
+    // A cell with no weight may have no value, as a rate has none where nobody is exposed.
+    weighted: combine(values, weights, 'number', (value, weight) => (weight === 0 ? 0 : value * weight)),
+    spread: combine(values, weights, 'number', (_, weight) => weight),
+  };
+}
