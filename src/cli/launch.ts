@@ -4,6 +4,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 
 const url = new URL('command.cjs', import.meta.url);
@@ -15,5 +16,9 @@ const script = new Script(readFileSync(url, 'latin1'), {
   filename,
   cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
 });
-if (process.env.COHORTPRESS_SAVE_BYTECODE) process.on('exit', () => writeFileSync(bytecode, script.createCachedData()));
 (script.runInThisContext() as (require: NodeJS.Require, bundleUrl: string) => void)(createRequire(url), url.href);
+
+if (process.env.COHORTPRESS_SAVE_BYTECODE) process.on('exit', () => writeFileSync(bytecode, script.createCachedData()));
+// Node 20 spends a third of a short build's processor time optimising code that is about to finish. Later versions
+// wait longer by themselves, and lack this flag. It is set last, since bytecode holds only for the flags it was saved with.
+else if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=400000');

@@ -7,3 +7,24 @@ export function remembered<Key extends object, Value extends object>(find: (key:
     return value;
   };
 }
+
+const MOST_CHARACTERS = 2_000_000;
+
+/** Finds the answer for each text once, and forgets those longest unused. An answer must never be changed. */
+export function rememberedByText<Value extends object | string>(
+  find: (text: string) => Value,
+): (text: string) => Value {
+  const known = new Map<string, Value>();
+  let characters = 0;
+  return (text) => {
+    const value = known.get(text) ?? find(text);
+    if (!known.delete(text)) characters += text.length;
+    known.set(text, value);
+    for (const oldest of known.keys()) {
+      if (characters <= MOST_CHARACTERS) break;
+      known.delete(oldest);
+      characters -= oldest.length;
+    }
+    return value;
+  };
+}

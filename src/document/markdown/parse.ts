@@ -6,6 +6,7 @@ import { visit } from 'unist-util-visit';
 import { at, type Place } from '../../diagnostics/problem.js';
 import { colonLines, colonLinesToTree } from './colon-lines.js';
 import { checkTextNesting, checkTreeNesting } from './depth.js';
+import { rememberedByText } from '../../cube/remembered.js';
 
 const RAW_HTML = ['htmlFlow', 'htmlText'];
 const BLOCKS = [
@@ -22,14 +23,16 @@ const BLOCKS = [
   'colonItem',
 ];
 
-function parserWithout(constructs: string[]): { parse(text: string): Root } {
+function parserWithout(constructs: string[]): (text: string) => Root {
   // One tilde means "about", as in ~28, far more often than it strikes text out.
-  return unified()
+  const parser = unified()
     .use(remarkParse)
     .use(remarkGfm, { singleTilde: false })
     .data('micromarkExtensions', [colonLines, { disable: { null: constructs } }])
     .data('fromMarkdownExtensions', [colonLinesToTree])
     .freeze();
+  // Numbers are placeholders here, so a new assumption or the next county's page has the same text.
+  return rememberedByText((text) => parser.parse(text));
 }
 
 const parsers = {
@@ -41,9 +44,15 @@ const parsers = {
 /** Parses Markdown in which raw HTML is text. A caption has only paragraphs, so "1990. A year" starts no list. */
 export function parseMarkdown(text: string, kind: keyof typeof parsers, placeOf: (line: number) => Place): Root {
   checkTextNesting(text, placeOf);
-  const root = at(placeOf(1), () => parsers[kind].parse(text));
+  const root = at(placeOf(1), () => parsers[kind](text));
   checkTreeNesting(root, placeOf);
-  return root;
+  return copyOf(root);
+}
+
+/** For the caller to change. Positions are only ever read, so they are shared. */
+function copyOf<Node extends Nodes>(node: Node): Node {
+  const copy = { ...node, ...(node.data && { data: structuredClone(node.data) }) };
+  return 'children' in node ? { ...copy, children: node.children.map(copyOf) } : copy;
 }
 
 /** Where each node of the tree was written. A node's own `position` is in the expanded text. */

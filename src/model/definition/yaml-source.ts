@@ -11,7 +11,7 @@ import {
   visit,
   type YAMLMap,
 } from 'yaml';
-import { remembered } from '../../cube/remembered.js';
+import { remembered, rememberedByText } from '../../cube/remembered.js';
 import { LIMITS } from '../../diagnostics/limits.js';
 import { CohortpressError, fail, type Place } from '../../diagnostics/problem.js';
 import { hidingSelectors, showingSelectors } from './inline-selectors.js';
@@ -60,9 +60,11 @@ const pairsByKey = remembered((map: YAMLMap) => {
   return pairs;
 });
 
+const readOnlyDocument = rememberedByText(yamlDocument);
+
 /** Parses YAML that starts on `firstLine` of `file`. */
 export function parseYaml(text: string, file: string, firstLine = 1): YamlSource {
-  const { document, lineCounter } = yamlDocument(text);
+  const { document, lineCounter } = readOnlyDocument(text);
   const placeAt = (offset: number): Place => {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line: line + firstLine - 1, column: col };

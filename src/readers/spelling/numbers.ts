@@ -48,6 +48,7 @@ export function isValueLike(field: Field): boolean {
 /** The decimal mark that this number proves; `either` if it is another number with each, as `1,234` is. */
 export function markOf(text: string): DecimalMark | 'either' | undefined {
   if (!/[.,]/.test(text)) return undefined;
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return 'either';
   const [withPoint, withComma] = [readNumber(text, 'point'), readNumber(text, 'comma')];
   if (withPoint === withComma) return undefined;
   return withComma === undefined || (withPoint !== undefined && /[$£]/.test(text))
