@@ -5,7 +5,7 @@ import { isAdditive, type Kind, kindOfProduct, kindOfQuotient, kindOfSum } from 
 import { matchDomains } from './meaning/domains.js';
 import { meaningOfProduct } from './meaning/products.js';
 import { markRepeatedAmount, markRepeatedTerms, markShares } from './meaning/repeats.js';
-import { checkAlike, meaningOfSum, sharedMeaning } from './meaning/sums.js';
+import { checkComparable, meaningOfSum, sharedMeaning } from './meaning/sums.js';
 import { withPeriodsOf } from './periods.js';
 import { checkKeepsQuantiles } from './quantiles.js';
 import { conform } from './reshape.js';
@@ -65,7 +65,7 @@ export function operate(operator: Operator, one: Cube, other: Cube): Cube {
     const result = cells.with({ meaning: meaningOfProduct(operator, left, right, cells) });
     return markRepeatedAmount(operator === '/' ? markShares(result, left, right) : result, operands);
   }
-  if (COMPARISONS.some((each) => each === operator)) checkAlike(left, right, 'compared');
+  if (COMPARISONS.some((each) => each === operator)) checkComparable(left, right);
   const isConstant = operands.every(({ meaning }) => meaning.isConstant);
   return combineCells(left, right, 'number', operation).knowing({ isConstant });
 }

@@ -41,6 +41,8 @@ export interface Dimension {
   readonly isReached?: boolean;
   /** The year or period that starts where a projection ends. */
   readonly pastHorizon?: string;
+  /** Each year holds a running total, which starts with this one. */
+  readonly runsFrom?: number;
   /** The years are those of birth. */
   readonly ofBirth?: boolean;
 }

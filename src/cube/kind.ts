@@ -1,4 +1,5 @@
 import { fail } from '../diagnostics/problem.js';
+import type { Cube } from './cube.js';
 import { type Dimension, roleOf } from './dimension.js';
 
 export const KINDS = ['count', 'flow', 'rate', 'probability', 'number'] as const;
@@ -8,6 +9,11 @@ export type Kind = (typeof KINDS)[number];
 
 export function isAdditive(kind: Kind): boolean {
   return kind === 'count' || kind === 'flow';
+}
+
+/** Shares add up as people do, over the dimensions that they are shares of. */
+export function kindAlong({ kind, meaning }: Cube, name: string): Kind {
+  return !isAdditive(kind) && meaning.sharesOver?.includes(name) ? 'count' : kind;
 }
 
 /** Whether values add over a dimension. Flows add over time only when that is asked `outright`. */

@@ -47,7 +47,11 @@ function tileYears(dimension: Dimension, kind: Kind, years: readonly string[], s
     positions.push(
       single ??
         (period && positionOf(dimension, period.label)) ??
-        fail(`the years ${span} cannot be added, since ${year} is missing`, { hint: suggest(year, dimension.labels) }),
+        fail(`the years ${span} cannot be added, since ${year} is missing`, {
+          hint: dimension.labels.some((label) => label.includes('/'))
+            ? `add a range of the labels, as in sum(x[year=${dimension.labels[0]}..${dimension.labels.at(-1)}] over year)`
+            : suggest(year, dimension.labels),
+        }),
     );
     index += single === undefined && period ? period.length : 1;
   }

@@ -3,12 +3,18 @@ import { abridge } from '../diagnostics/suggest.js';
 import { type AgeInterval, agesAmong, isAgeDimension, parseAge } from './ages.js';
 import { type Cube } from './cube.js';
 import { type Dimension, partLabels, partsOf, partsOnly, positionOf, sortLabels, TOTAL, yearOf } from './dimension.js';
-import { addsOver } from './kind.js';
+import { addsOver, kindAlong } from './kind.js';
 import { memberPositions, parseYearSpan, storedPosition, sumsIn } from './members.js';
 import { type LabelRange, labelsInRange, steps } from './range.js';
 import { sumPositions } from './sum-positions.js';
 import { changeDimension, conform, squeeze } from './reshape.js';
-import { meaningOfPick, warnOfSkippedYears, warnOfStepPastHorizon, warnOfSumOverYears } from './meaning/picks.js';
+import {
+  meaningOfPick,
+  warnOfSkippedYears,
+  warnOfStepPastHorizon,
+  warnOfSumOverYears,
+  warnOfTotalByCell,
+} from './meaning/picks.js';
 import { checkTotalsOnce } from './meaning/repeats.js';
 import { warnOfOpenSpan } from './meaning/spans.js';
 
@@ -60,7 +66,7 @@ function sumsOf(
   const members = new Map<string, readonly number[]>();
   for (const label of asked) {
     const stored = storedPosition(dimension, cube.kind, label);
-    if (stored === undefined) members.set(label, memberPositions(dimension, cube.kind, label));
+    if (stored === undefined) members.set(label, memberPositions(dimension, kindAlong(cube, name), label));
     else members.set(dimension.labels[stored], [stored]);
   }
   const positions = [...members.values()];
@@ -69,6 +75,7 @@ function sumsOf(
     warnOfStepPastHorizon(dimension);
     warnOfSkippedYears(cube);
   }
+  if (name === 'year' && dimension.runsFrom !== undefined && asked.includes('last')) warnOfStepPastHorizon(dimension);
   const sums = sumByAnyGroups(cube, { ...dimension, labels: [...members.keys()] }, positions);
   return { sums, source: cube, positions };
 }
@@ -146,7 +153,7 @@ export function settle(cube: Cube, mentioned: readonly string[] = []): Cube {
     fail(
       `this has a value for each ${choices.join(' and ')}, and a ${cube.kind} cannot be added up over ${names.join(' or ')}`,
       {
-        hint: `pick one, as in [${picks.join(', ')}]${ratio ? '; for a ratio of totals write sum(a) / sum(b)' : ''}`,
+        hint: `pick one, as in [${picks.join(', ')}]${ratio ? '; to work on totals, put sum(…) inside, as in sum(a) / sum(b) or rank(sum(x over sex, age) over area)' : ''}`,
       },
     );
   }
@@ -163,6 +170,7 @@ function pickOnly(cube: Cube, name: string): Cube {
 export function totalUnasked(cube: Cube, kept: readonly string[] = []): Cube {
   const added = cube.dimensions.filter((each) => !kept.includes(each.name) && addsOver(cube.kind, each));
   checkTotalsOnce(added);
+  warnOfTotalByCell(cube, added);
   return added.reduce(
     (rest, { name, labels }) => (labels.length === 1 ? pickOnly(rest, name) : pick(rest, name, TOTAL)),
     cube,

@@ -12,7 +12,7 @@ import { unpacked } from './grid/archive.js';
 import { rowText } from './grid/grid.js';
 import { type DataFile, Reading, type ReadSettings } from './reading.js';
 import { Labeller } from './spelling/labels.js';
-import { agreed, type Stated, statedInTitles } from './stated.js';
+import { agreed, EXPOSURE, type Stated, statedInTitles } from './stated.js';
 import { columnsOf } from './table/columns.js';
 import { filtersOf } from './table/filters.js';
 import { type Layout, layoutOf, type Plan, planOf, type TableContext } from './table/layout.js';
@@ -157,5 +157,7 @@ function recognised(
 
 function statedOf({ table, values }: Layout, dialect: Dialect, settings: ReadSettings): Stated[] {
   const inTitles = statedInTitles([...table.titles, ...table.header].map(rowText), settings);
-  return values.map((column) => dialect.states?.(column) ?? inTitles);
+  return values.map(
+    (column) => dialect.states?.(column) ?? (/^exposures?$|person.?years/i.test(column.heading) ? EXPOSURE : inTitles),
+  );
 }

@@ -1,3 +1,4 @@
+import { PERSON_YEARS } from '../cube/meaning/units.js';
 import type { ReadSettings } from './reading.js';
 import { readDay } from './spelling/days.js';
 import { speaksOf } from './spelling/vocabulary.js';
@@ -15,6 +16,7 @@ export interface Stated {
 
 export const MID_YEAR_PEOPLE: Stated = { date: '07-01', unit: 'people' };
 export const NEW_YEAR_PEOPLE: Stated = { date: '01-01', unit: 'people' };
+export const EXPOSURE: Stated = { unit: PERSON_YEARS };
 export const CALENDAR_YEARS: Stated = { date: '01-01' };
 export const YEARS_TO_MID_YEAR: Stated = { date: '07-01', years: 'ending' };
 

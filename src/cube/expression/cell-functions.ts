@@ -55,7 +55,8 @@ export const cellFunctions: FunctionTable = {
     run(call) {
       const decimals = call.count > 1 ? call.number(1) : 0;
       if (!Number.isInteger(decimals)) fail('the number of decimals must be whole');
-      return call.cube(0).map((value) => roundDecimal(value, decimals));
+      const rounded = call.cube(0).map((value) => roundDecimal(value, decimals));
+      return rounded.knowing({ isCoarse: decimals < 0 });
     },
   },
   if: {

@@ -9,7 +9,7 @@ import { changeDimension, reduceOver, withoutTotals } from '../reshape.js';
 import { holdsNowhere, leadingLabels } from './label-values.js';
 import type { FunctionDefinition, FunctionTable } from './function.js';
 import { meaningInNewYears } from '../meaning/picks.js';
-import { checkAlike } from '../meaning/sums.js';
+import { checkComparable } from '../meaning/sums.js';
 import { warnOfUnequalYears } from '../meaning/spans.js';
 
 function coordinates({ name, labels }: Dimension): Float64Array {
@@ -70,7 +70,7 @@ export const labelFunctions: FunctionTable = {
     over: [1, 1],
     takesTotals: true,
     run(call) {
-      checkAlike(call.cube(0), call.cube(1), 'compared');
+      checkComparable(call.cube(0), call.cube(1));
       const side = combine(call.cube(0), call.cube(1), 'number', (a, b) => Math.sign(a - b));
       return locate(side, call.over[0], (run) => {
         const start = run.findIndex((sign) => sign !== 0);

@@ -4,7 +4,7 @@ import { combine, operate } from '../arithmetic.js';
 import { Cube } from '../cube.js';
 import { TOTAL } from '../dimension.js';
 import { addsOver, isAdditive, kindOfSum } from '../kind.js';
-import { checkYearsApart } from '../periods.js';
+import { checkYearsApart, periodsAmong } from '../periods.js';
 import { isUncertain } from '../quantiles.js';
 import { conform, moveLast, reduceOver, withFailingSums, withoutTotals } from '../reshape.js';
 import { keep, pick, totalUnasked } from '../select.js';
@@ -12,7 +12,7 @@ import { checkWeightsVary, weigh } from '../weights.js';
 import type { Call, FunctionDefinition, FunctionTable } from './function.js';
 import { checkSearchIsClear } from './ambiguity.js';
 import { meaningAcrossYears, warnOfSkippedYears, warnOfSumOverYears } from '../meaning/picks.js';
-import { checkAlike } from '../meaning/sums.js';
+import { checkComparable } from '../meaning/sums.js';
 import { warn } from '../../diagnostics/warnings.js';
 import { warnOfPooledRate } from '../meaning/spans.js';
 
@@ -35,14 +35,14 @@ function sum(cube: Cube, over: readonly string[]): Cube {
       hint: cube.meaning.sharesOver
         ? `name what to add over, as in sum(x over ${cube.meaning.sharesOver.join(', ')})`
         : cube.kind === 'number'
-          ? 'average with mean(x, weights over age); only if these are people or events, give their input kind: count or kind: flow'
+          ? 'count where a condition holds with count(x > 0 over area), or average with mean(x, weights over age); only if these are people or events, give their input kind: count or kind: flow'
           : 'average with mean(x, weights over age), or add rates over ages with integrate(x over age)',
     });
   }
   if (over.length > 0) return over.reduce((rest, name) => pick(rest, name, TOTAL), cube);
   const versions = cube.dimensions.filter(({ presumed }) => presumed === 'alternatives');
   return totalUnasked(
-    cube,
+    cube.knowing({ isByCell: false, isCoarse: false }),
     versions.map(({ name }) => name),
   );
 }
@@ -68,7 +68,7 @@ function extreme(name: 'min' | 'max', word: string): FunctionDefinition {
     run(call) {
       if (call.count === 1 && call.over.length === 0) checkSearchIsClear(name, call.cube(0));
       const cells = call.cubes.reduce((a, b) => {
-        checkAlike(a, b, 'compared');
+        checkComparable(a, b);
         return combine(a, b, kindOfSum(a.kind, b.kind), choose);
       });
       if (call.count > 1 && call.over.length === 0) return cells;
@@ -206,7 +206,10 @@ export const summaryFunctions: FunctionTable = {
       const values = moved.values.slice();
       for (let index = 0; index < values.length; index++)
         if (index % dimension.labels.length > 0) values[index] += values[index - 1];
-      const running = source.dimensions.map((each) => (each === dimension ? { ...each, alternatives: true } : each));
+      const start = name === 'year' && { runsFrom: periodsAmong(dimension.labels)[0]?.first };
+      const running = source.dimensions.map((each) =>
+        each === dimension ? { ...each, alternatives: true, ...start } : each,
+      );
       return conform(moved.with({ values }), running).knowing({ isSpanOpen: false });
     },
   },
@@ -216,5 +219,17 @@ export const summaryFunctions: FunctionTable = {
     'all',
     'Whether the condition holds in every cell. In a claim, `all(births > deaths over year)` sets each year’s totals against each other',
   ),
+  count: {
+    usage: 'count(condition over area)',
+    summary: 'For how many labels the condition holds, as in `count(growth > 0 over area)`',
+    operands: [1, 1],
+    over: [1, Infinity],
+    run(call) {
+      const condition = withoutTotals(call.cube(0), call.over);
+      if (condition.kind !== 'number' || condition.values.some((value) => value && value !== 1))
+        fail('count needs a condition', { hint: 'compare, as in count(x > 0 over area); to add up, write sum(x)' });
+      return withFailingSums(reduceOver(condition, call.over, add).with({ meaning: {} }));
+    },
+  },
   any: quantifier('any', 'Whether the condition holds in some cell'),
 };

@@ -32,6 +32,10 @@ export interface Meaning {
   readonly sharesOver?: readonly string[];
   /** Sizes of cells, as `abs` gives, so a search is among cells and not among totals. */
   readonly isByCell?: boolean;
+  /** Each cell was rounded to tens or more. */
+  readonly isCoarse?: boolean;
+  /** Of people: what the events mean that were added to them or taken away. */
+  readonly movedBy?: Meaning;
   /** The values stand for labels: each is a place in `sets`, where a set of several is a tie. */
   readonly names?: { readonly dimension: string; readonly sets: readonly (readonly string[])[] };
   /** A column of a life table, which is by exact age: no mean over a group, and no figure for a cohort. */

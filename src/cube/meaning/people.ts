@@ -44,17 +44,20 @@ export function labelOfWhole(dimension: Dimension): string {
   return isBand ? ageLabel({ start: ages[0].start, end: ages[ages.length - 1].end }) : parts.join(', ');
 }
 
-/** Before two totals are set against each other. */
-export function warnOfOtherParts(...sides: [option: string, cube: Cube][]): void {
-  for (const name of ['sex', 'age']) {
-    const [one, other] = sides.map(([, cube]) =>
-      cube.has(name) ? labelOfWhole(cube.dimension(name)) : cube.meaning.picked?.[name],
-    );
-    if (one !== undefined && other !== undefined && one !== other)
-      warn(
-        `${sides[0][0]} is of ${name}=${one}, and ${sides[1][0]} is of ${name}=${other}`,
-        'select the same from both',
-      );
+type Side = [name: string, cube: Cube];
+
+/** Whose figures these are, along one dimension: a label that was picked, or what a total over it would hold. */
+function whose(cube: Cube, name: string): string | undefined {
+  if (!cube.has(name)) return cube.meaning.picked?.[name];
+  return cube.labels(name).length === 1 && name !== 'age' ? cube.labels(name)[0] : labelOfWhole(cube.dimension(name));
+}
+
+/** Before two figures are set against each other that must be of the same people. */
+export function warnOfOtherPeople(one: Side, other: Side, dimensions: readonly string[]): void {
+  for (const name of dimensions) {
+    const [own, theirs] = [one, other].map(([, cube]) => whose(cube, name));
+    if (own !== undefined && theirs !== undefined && own !== theirs)
+      warn(`${one[0]} is of ${name}=${own}, and ${other[0]} is of ${name}=${theirs}`, 'pick the same from both');
   }
 }
 

@@ -2,10 +2,18 @@
 import { warn } from '../../diagnostics/warnings.js';
 import type { Cube } from '../cube.js';
 import { isAdditive } from '../kind.js';
-import { lengthsByLabel, periodsAmong } from '../periods.js';
+import { periodsAmong } from '../periods.js';
 import { dateOf } from './dates.js';
 import type { Meaning } from './meaning.js';
-import { followsLabels, isSpanUnsure, labelLengths, spanOf, warnOfOpenSpan, warnOfUnequalYears } from './spans.js';
+import {
+  followsLabels,
+  isSpanUnsure,
+  labelLengths,
+  spanOf,
+  warnOfOpenSpan,
+  warnOfUnequalYears,
+  yearsByLabel,
+} from './spans.js';
 import { type Dimension, TOTAL } from '../dimension.js';
 import { labelOfWhole } from './people.js';
 
@@ -20,7 +28,7 @@ export function meaningOfPick(cube: Cube, name: string, label: string, positions
     const { span } = cube.meaning;
     return { ...meaning, span: span && span * positions.length };
   }
-  const lengths = lengthsByLabel(periodsAmong(labels));
+  const lengths = yearsByLabel(cube);
   const parts = lengths.has(labels[positions[0]]) ? positions.map((position) => labels[position]) : [...lengths.keys()];
   const span = parts.reduce((sum, part) => sum + (lengths.get(part) ?? 0), 0);
   return span > 1 ? { ...meaning, span, isSpanUnsure: cube.kind === 'count' } : meaning;
@@ -68,5 +76,16 @@ export function warnOfSkippedYears(cube: Cube): void {
     warn(
       `this total over years has nothing for ${before.first + before.length}, so it is not that of the whole time`,
       'fill in the years with the step interpolate; for these years alone, pick each and add them with +',
+    );
+}
+
+/** Before dimensions are totalled that nobody named: the total of rounded cells is not the rounded total. */
+export function warnOfTotalByCell({ meaning }: Cube, dimensions: readonly Dimension[]): void {
+  const names = dimensions.filter(({ labels }) => labels.length > 1).map(({ name }) => name);
+  const used = meaning.isByCell ? 'abs' : meaning.isCoarse && 'round';
+  if (used && names.length > 0)
+    warn(
+      `${used} was applied to each ${names.join(' and ')}, and then they were added up`,
+      `to apply it to the total, write ${used}(sum(…)); if it is meant for each, write sum(${used}(…))`,
     );
 }

@@ -7,8 +7,10 @@ import {
   followsLabels,
   isSpanUnsure,
   labelLengths,
+  mayBeMeanOfPeriod,
   type SpanFacts,
   spanOf,
+  warnOfMeanOfPeriod,
   warnOfUnequalPeriods,
   without,
 } from './spans.js';
@@ -21,6 +23,7 @@ export function meaningOfProduct(operator: '*' | '/', left: Cube, right: Cube, r
   if (operator === '/') {
     warnOfUnlikeDates(left, right);
     warnOfUnequalPeriods(left, right);
+    warnOfMeanOfPeriod(left, right);
     warnOfCohortsOverAges(left, right);
     warnOfPartOverWhole(left, right, ['area']);
   } else {
@@ -54,6 +57,7 @@ export function meaningOfProduct(operator: '*' | '/', left: Cube, right: Cube, r
     isConstant: varying.length === 0,
     sharesOver: operator === '*' && weighing.length === 1 ? weighing[0].meaning.sharesOver : scaled.sharesOver,
     isByCell: scaled.isByCell,
+    isCoarse: scaled.isCoarse,
     isLifeTableColumn: scaled.isLifeTableColumn,
   };
 }
@@ -88,6 +92,8 @@ function spanOfProduct(operator: '*' | '/', left: Cube, right: Cube, result: Cub
   const sides = [left, right];
   let { times, over } = scalingOf(operator, left, right);
   let span = operator === '*' ? spanOf(left) * spanOf(right) : spanOf(left) / spanOf(right);
+  // Events that were made yearly say that the people of their period are a mean.
+  if (operator === '/' && left.meaning.span === 1 && mayBeMeanOfPeriod(right)) span = 1;
   let isUnsure = span !== 1 && (sides.some(isSpanUnsure) || (operator === '/' && sides.some(isOfUnknownTime)));
   const lengths = labelLengths(
     result.has('year') ? result : (sides.find((side) => labelLengths(side)[0] > 1) ?? result),

@@ -4,8 +4,9 @@ import { warn } from '../../diagnostics/warnings.js';
 import type { Cube } from '../cube.js';
 import { isAdditive } from '../kind.js';
 import { lengthsByLabel, periodsAmong, unequalPeriodsOf } from '../periods.js';
-import { eachSeries } from '../reshape.js';
+import { changeDimension, eachSeries } from '../reshape.js';
 import type { Meaning, Scaling } from './meaning.js';
+import { PERSON_YEARS } from './units.js';
 
 export type SpanFacts = Pick<Meaning, 'span' | 'isSpanUnsure' | 'isSpanOpen' | 'scaling'>;
 
@@ -20,6 +21,18 @@ export function labelLengths(cube: Cube): number[] {
 /** Whether each value adds up the years of its own label. People by period are taken as person-years. */
 export function followsLabels(cube: Cube): boolean {
   return cube.meaning.span === undefined && isAdditive(cube.kind) && cube.has('year');
+}
+
+/** The years that each label of such a cube adds up. A running total holds all since its start. */
+export function yearsByLabel(cube: Cube): Map<string, number> {
+  const { labels, runsFrom } = cube.dimension('year');
+  const periods = periodsAmong(labels);
+  if (runsFrom === undefined || cube.kind !== 'flow') return lengthsByLabel(periods);
+  return new Map(periods.map(({ label, first, length }) => [label, first + length - runsFrom]));
+}
+
+export function isRunningTotal(cube: Cube): boolean {
+  return cube.kind === 'flow' && cube.has('year') && cube.dimension('year').runsFrom !== undefined;
 }
 
 /** The years in a value; the most, where periods differ. */
@@ -54,15 +67,15 @@ export function wasRescaled(scaling: Scaling | undefined, span: number, wanted: 
 export function yearly(cube: Cube): Cube {
   const meaning = { ...NO_SPAN, span: labelLengths(cube).some((length) => length > 1) ? 1 : undefined };
   const span = spanOf(cube);
-  if (span === 1) return cube.knowing(meaning);
+  if (span === 1 && !isRunningTotal(cube)) return cube.knowing(meaning);
   if (!followsLabels(cube)) return cube.map((value) => value / span).knowing(meaning);
   const labels = cube.labels('year');
-  const lengths = lengthsByLabel(periodsAmong(labels));
+  const lengths = yearsByLabel(cube);
   const values = cube.values.slice();
   eachSeries(cube, 'year', (start, stride) =>
     labels.forEach((label, at) => (values[start + at * stride] /= lengths.get(label) ?? NaN)),
   );
-  return cube.with({ values }).knowing(meaning);
+  return changeDimension(cube.with({ values }), 'year', { runsFrom: undefined }).knowing(meaning);
 }
 
 /**
@@ -98,7 +111,8 @@ export function warnOfOpenSpan(cube: Cube): void {
   );
 }
 
-const UNEQUAL_HINT = 'write yearly(…) around them, to set one year against one year';
+const UNEQUAL_HINT =
+  "write yearly(…) around them, to set one year against one year; if it is meant, write as(…, 'number') around one";
 
 /** The first and the last year of the period that was picked from a flow. */
 function pickedYears(cube: Cube): [number, number] | undefined {
@@ -106,13 +120,33 @@ function pickedYears(cube: Cube): [number, number] | undefined {
   return period && [period.first, period.first + Math.max(period.length, spanOf(cube)) - 1];
 }
 
-/** Two years of births are fewer than five. A period may be set against one of its own years, as a share of it. */
+/** Two years of births are fewer than five. */
 export function warnOfUnequalPeriods(left: Cube, right: Cube): void {
   const [one, other] = [pickedYears(left), pickedYears(right)];
   if (!one || !other || spanOf(left) === spanOf(right)) return;
-  if (Math.min(spanOf(left), spanOf(right)) === 1 && one[0] <= other[1] && other[0] <= one[1]) return;
   if (!left.meaning.scaling && !right.meaning.scaling)
     warn(`one side adds up ${describeSpan(spanOf(left))}, and the other ${describeSpan(spanOf(right))}`, UNEQUAL_HINT);
+}
+
+/** The years of two flows can be pooled only if no year is in both. */
+export function shareAYear(left: Cube, right: Cube): boolean {
+  const [one, other] = [pickedYears(left), pickedYears(right)];
+  return one !== undefined && other !== undefined && one[0] <= other[1] && other[0] <= one[1];
+}
+
+/** People by period may be the mean of its years or their sum, unless their unit or the model's arithmetic says which. */
+export function mayBeMeanOfPeriod(people: Cube): boolean {
+  const { unit, scaling, span } = people.meaning;
+  const length = Math.max(1, ...labelLengths(people));
+  return people.kind === 'count' && length > 1 && (span ?? length) === length && !scaling && unit !== PERSON_YEARS;
+}
+
+export function warnOfMeanOfPeriod(events: Cube, people: Cube): void {
+  if (events.kind === 'flow' && spanOf(events) > 1 && !events.meaning.scaling && mayBeMeanOfPeriod(people))
+    warn(
+      `the people are labelled with periods, and are taken as the person-years of all ${spanOf(people)} years`,
+      `if they are, write unit: ${PERSON_YEARS} on their input; if they are the mean population, write yearly(…) around the events`,
+    );
 }
 
 /** Before the years of a flow are searched, ranked or averaged. */

@@ -11,18 +11,23 @@ import {
   labelLengths,
   netScale,
   type SpanFacts,
+  shareAYear,
   spanOf,
   warnOfUnequalPeriods,
   wasRescaled,
 } from './spans.js';
 import { sameUnit } from './units.js';
 
-/** Checks that two sides are for the same time and in the same unit. `what` is done to them: `compared`. */
+/** Checks that two sides are for the same time and in the same unit. `what` is done to them: `added`. */
 export function checkAlike(left: Cube, right: Cube, what: string): void {
   sameUnit([left, right], what);
   warnOfUnlikeDates(left, right);
   warnOfUnlikeYears(left, right);
-  if (what === 'compared') warnOfUnequalPeriods(left, right);
+}
+
+export function checkComparable(left: Cube, right: Cube): void {
+  checkAlike(left, right, 'compared');
+  warnOfUnequalPeriods(left, right);
 }
 
 /** The meaning of a result of this kind, each of whose cells is like a cell of the `terms`. */
@@ -78,14 +83,14 @@ function sharedSpan(terms: readonly Cube[]): SpanFacts {
 export function meaningOfSum(operator: '+' | '-', left: Cube, right: Cube, kind: Kind): Meaning {
   checkAlike(left, right, 'added or subtracted');
   const meaning = { ...sharedMeaning([left, right], kind), unit: left.meaning.unit ?? right.meaning.unit };
-  if (left.kind !== right.kind) return meaning;
+  if (left.kind !== right.kind) return { ...meaning, movedBy: eventsIn(operator, left, right) };
   const terms = [left, right];
   const [one, other] = terms.map((term) => term.meaning.picked?.year);
   const areOfSetYears = terms.every(
     ({ meaning: { picked, span, isSpanUnsure } }) => picked?.year ?? (isSpanUnsure && span),
   );
   if (!areOfSetYears) checkSameSpan(left, right);
-  if (operator === '-') warnOfUnequalPeriods(left, right);
+  if (operator === '-' || shareAYear(left, right)) warnOfUnequalPeriods(left, right);
   const isShifted = kind === 'count' && (left.meaning.date === '') !== (right.meaning.date === '');
   const areOfOtherYears = areOfSetYears
     ? one !== other || one === undefined
@@ -97,6 +102,17 @@ export function meaningOfSum(operator: '+' | '-', left: Cube, right: Cube, kind:
   // Half of the first year's people and half of the last's are one year of people.
   const span = Number((spanOf(left) * netScale(left) + spanOf(right) * netScale(right)).toPrecision(12));
   return { ...meaning, picked, span, scaling: undefined, isSpanUnsure: true };
+}
+
+/** `people + births - deaths` is checked as `births - deaths` is. */
+function eventsIn(operator: '+' | '-', left: Cube, right: Cube): Meaning | undefined {
+  const [people, events] = left.kind === 'flow' ? [right, left] : [left, right];
+  const { movedBy } = people.meaning;
+  if (people.kind !== 'count' || events.kind !== 'flow') return movedBy;
+  if (!movedBy) return { ...events.meaning, unit: undefined };
+  // Stepping back through earlier years takes events away, and is no difference between them.
+  const earlier = people.with({ kind: 'flow', meaning: movedBy });
+  return meaningOfSum(shareAYear(earlier, events) ? operator : '+', earlier, events, 'flow');
 }
 
 export function checkSameSpan(left: Cube, right: Cube): void {

@@ -3,10 +3,12 @@ import type { Cube } from '../cube.js';
 import { isAdditive } from '../kind.js';
 import { agreed } from './meaning.js';
 
-/** One spelling for each unit, so that `Persons` and `people` are the same. */
+export const PERSON_YEARS = 'person-years';
+
+/** One spelling for each unit, so that `Persons` and `people` are the same. Person-years stand in for people. */
 function keyOf(unit: string): string {
   const words = unit.toLowerCase().split(/\s+/);
-  return words.map((word) => word.replace(/s$/, '').replace(/^(?:people|inhabitant)$/, 'person')).join(' ');
+  return words.map((word) => word.replace(/s$/, '').replace(/^(?:people|inhabitant|person-year)$/, 'person')).join(' ');
 }
 
 /** The unit of values that are added, compared or joined. `what` ends the sentence that refuses two. */

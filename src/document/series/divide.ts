@@ -2,7 +2,7 @@ import { combine } from '../../cube/arithmetic.js';
 import type { Cube } from '../../cube/cube.js';
 import { warnOfUnlikeDates } from '../../cube/meaning/dates.js';
 import { warnOfCohortsOverAges, warnOfPartOverWhole } from '../../cube/meaning/people.js';
-import { spanOf, warnOfPooledRate } from '../../cube/meaning/spans.js';
+import { spanOf, warnOfMeanOfPeriod, warnOfPooledRate } from '../../cube/meaning/spans.js';
 import { checkKeepsQuantiles } from '../../cube/quantiles.js';
 import { TOTAL } from '../../cube/dimension.js';
 
@@ -16,6 +16,7 @@ function longestSpanOf(flow: Cube): number {
 export function divide(numerator: Cube, denominator: Cube): Cube {
   checkKeepsQuantiles('/', numerator, denominator);
   warnOfUnlikeDates(numerator, denominator, ['data', 'divide_by']);
+  warnOfMeanOfPeriod(numerator, denominator);
   warnOfCohortsOverAges(numerator, denominator);
   warnOfPartOverWhole(numerator, denominator, ['area', 'sex']);
   const { picked, scaling } = denominator.meaning;

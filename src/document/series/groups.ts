@@ -1,6 +1,6 @@
 import type { Cube } from '../../cube/cube.js';
 import { type Dimension, partsOf, positionOf, TOTAL } from '../../cube/dimension.js';
-import { addsOver } from '../../cube/kind.js';
+import { addsOver, kindAlong } from '../../cube/kind.js';
 import { memberPositions, storedPosition } from '../../cube/members.js';
 import { labelsInRange } from '../../cube/range.js';
 import { sumPositions } from '../../cube/sum-positions.js';
@@ -58,12 +58,13 @@ function selectionOf(text: string, dimension?: Dimension): Selection {
   return range ? { from: range[1], to: range[2], by: range[3] === undefined ? undefined : Number(range[3]) } : text;
 }
 
-function membersOf({ kind }: Cube, dimension: Dimension, text: string): (readonly [string, readonly number[]])[] {
+function membersOf(cube: Cube, dimension: Dimension, text: string): (readonly [string, readonly number[]])[] {
+  const { kind } = cube;
   const selection = selectionOf(text, dimension);
   return (typeof selection === 'string' ? [selection] : labelsInRange(dimension, kind, selection)).map((label) => {
     const stored = storedPosition(dimension, kind, label);
     return stored === undefined
-      ? [label, memberPositions(dimension, kind, label)]
+      ? [label, memberPositions(dimension, kindAlong(cube, dimension.name), label)]
       : [dimension.labels[stored], [stored]];
   });
 }
@@ -73,7 +74,7 @@ function namedSum(cube: Cube, dimension: Dimension, label: string, parts: readon
   if (label === TOTAL || positionOf(dimension, label) !== undefined) {
     fail(`"${label}" is already a label of ${name}`, { hint: 'give the group another name' });
   }
-  if (!addsOver(cube.kind, dimension, true)) {
+  if (!addsOver(kindAlong(cube, name), dimension, true)) {
     fail(`a ${cube.kind} cannot be added up over ${name}, so the group "${label}" has no value`, {
       hint: 'for a rate, give its numerator as data and its denominator as divide_by',
     });

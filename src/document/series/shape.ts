@@ -2,7 +2,7 @@ import { sharedDimensions } from '../../cube/align.js';
 import { combine } from '../../cube/arithmetic.js';
 import type { Cube } from '../../cube/cube.js';
 import { positionOf, TOTAL } from '../../cube/dimension.js';
-import { addsOver } from '../../cube/kind.js';
+import { addsOver, kindAlong } from '../../cube/kind.js';
 import { VARIANT } from '../../cube/expression/variants.js';
 import { merge } from '../../cube/merge.js';
 import { unequalPeriodsOf } from '../../cube/periods.js';
@@ -145,7 +145,7 @@ function group(cube: Cube, name: string, groups: Recipe['groups'], totals: strin
   const withTotal = totals.includes(name);
   if (!(cube.has(name) ? listed || withTotal : listed && name === 'year' && cube.timeless)) return cube;
   if (withTotal && cube.has(name) && positionOf(cube.dimension(name), TOTAL) === undefined) {
-    if (!addsOver(cube.kind, cube.dimension(name), true)) {
+    if (!addsOver(kindAlong(cube, name), cube.dimension(name), true)) {
       fail(`a ${cube.kind} cannot be added up over ${name}, so it has no total`, {
         place: placeOf('totals'),
         hint: 'for a rate, give its numerator as data and its denominator as divide_by; `totals: []` in a series leaves its total out',

@@ -1,13 +1,14 @@
 import type { Cube } from '../../cube/cube.js';
 import { parseExpression } from '../../cube/expression/parse.js';
 import { underDomainNames } from '../../cube/meaning/domains.js';
-import { spanOf, yearlyFor } from '../../cube/meaning/spans.js';
+import { isRunningTotal, spanOf, yearlyFor } from '../../cube/meaning/spans.js';
 import { withoutTotals } from '../../cube/reshape.js';
 import { fail } from '../../diagnostics/problem.js';
 import { warn } from '../../diagnostics/warnings.js';
 import type { Model } from '../model.js';
 import type { CubeOptionRules, Reference, Results, ResultsRules } from './step-options.js';
 import { isAdditive } from '../../cube/kind.js';
+import { longPeriodOf } from '../../cube/periods.js';
 
 /** What a step receives for an option that names other outputs. */
 export function resolveOption(
@@ -57,6 +58,11 @@ function prepared(option: string, given: Cube, rules: CubeOptionRules): Cube {
       `share it out first, as in b * share(a over ${names.join(', ')}); if it is meant for each, write as(b, 'number')`,
     );
   }
+  if (isRunningTotal(given) && (rules.kinds || (option === 'data' && longPeriodOf(given))))
+    warn(
+      `${option} is a running total, but is taken as the events of each year or period alone`,
+      'give the step the events themselves, and write cumulative(…) around its result',
+    );
   const spread = given.dimensions.filter(({ name, presumed }) => presumed && ['sex', 'age'].includes(name));
   if (spread.length > 0 && rules.kinds && isAdditive(given.kind)) {
     const names = spread.map(({ name }) => name);

@@ -3,38 +3,21 @@ import { type Dimension, TOTAL } from '../../cube/dimension.js';
 import { eachSeries } from '../../cube/reshape.js';
 import { quote, type Reading } from '../reading.js';
 import { hasSpelling } from '../spelling/labels.js';
-
-const LEAST_EVIDENCE = 100;
+import { wholeAmongParts } from '../../cube/whole-among-parts.js';
 
 /** A country listed among its regions would be counted twice. True if it warns. */
 export function warnOfUnnamedTotal(
   cube: Cube,
-  { name, labels }: Dimension,
+  dimension: Dimension,
   rounding: () => number,
   reading: Reading,
 ): boolean {
-  if (hasSpelling(name) || labels.length < 3 || labels.includes(TOTAL)) return false;
-  const { values } = cube;
-  let candidate: number | undefined;
-  let evidence = 0;
-  eachSeries(cube, name, (start, stride) => {
-    if (candidate === -1) return;
-    let [sum, largest] = [0, 0];
-    for (let position = 0; position < labels.length; position++) {
-      sum += values[start + position * stride];
-      if (Math.abs(values[start + position * stride]) > Math.abs(values[start + largest * stride])) largest = position;
-    }
-    if (!sum) return;
-    const whole = values[start + (candidate ??= largest) * stride];
-    const slack = (rounding() * labels.length) / 2;
-    if (Math.abs(sum - 2 * whole) > slack) candidate = -1;
-    // A sum that comes out exactly says more than one that is merely within rounding.
-    evidence += Math.abs(whole) / (sum === 2 * whole ? rounding() : slack);
-  });
-  if (candidate === undefined || candidate < 0 || evidence < LEAST_EVIDENCE) return false;
+  const { name } = dimension;
+  const whole = hasSpelling(name) ? undefined : wholeAmongParts(cube, dimension, rounding);
+  if (whole === undefined) return false;
   reading.warn({
-    message: `the ${name} ${quote(labels[candidate])} equals the sum of the others, so a total over ${name} may count everyone twice`,
-    hint: `if it is their total, write labels: { ${name}: { ${quote(labels[candidate])}: total } }; if not, totals: keep`,
+    message: `the ${name} ${quote(whole)} equals the sum of the others, so a total over ${name} may count everyone twice`,
+    hint: `if it is their total, write labels: { ${name}: { ${quote(whole)}: total } }; if not, totals: keep`,
   });
   return true;
 }

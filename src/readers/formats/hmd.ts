@@ -4,7 +4,7 @@ import type { Kind } from '../../cube/kind.js';
 import { textAt } from '../grid/grid.js';
 import { sexInTitle } from '../spelling/sexes.js';
 import { UNKNOWN } from '../spelling/words.js';
-import { CALENDAR_YEARS, NEW_YEAR_PEOPLE, type Stated } from '../stated.js';
+import { CALENDAR_YEARS, EXPOSURE, NEW_YEAR_PEOPLE, type Stated } from '../stated.js';
 import { IGNORED } from '../table/columns.js';
 import { type Format, withRolesBy } from './format.js';
 
@@ -26,7 +26,8 @@ function kindIn(words: string): Kind | undefined {
 }
 
 function statedIn(words: string): Stated | undefined {
-  if (/rates|exposure|cohort|life tables/i.test(words)) return undefined;
+  if (/rates|cohort|life tables/i.test(words)) return undefined;
+  if (/exposure/i.test(words)) return EXPOSURE;
   return /deaths|births/i.test(words) ? CALENDAR_YEARS : /population/i.test(words) ? NEW_YEAR_PEOPLE : undefined;
 }
 

@@ -111,7 +111,8 @@ export class Labeller {
     const { year_end, kind } = this.reading.settings;
     if (year_end === undefined && kind === 'count') {
       this.reading.warn({
-        message: 'the counts are dated 31 December and are labelled with that year, but projections use 1 January',
+        message:
+          'the counts are dated 31 December, so each is labelled with the year before the one that starts from it',
         hint: 'write year_end: next to label them with the next year, or year_end: same',
       });
     }

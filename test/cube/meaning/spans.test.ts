@@ -119,7 +119,7 @@ it.each([
   ['mean(short over year)', /add up different/],
   ['yearly(short)[year=last] / yearly(short)[year=first]', /^$/],
   ['trough(yearly(short) over year)', /^$/],
-  ['sum(deaths)[year=2020] / sum(deaths)[year=2020-2024]', /^$/],
+  ['sum(deaths)[year=2020] / sum(deaths)[year=2020-2024]', /one side adds up one year, and the other 5 years/],
   ['sum(migrants)[year=2020-2029] - sum(migrants)[year=first]', /adds up 10 years, and the other 5/],
   ['sum(deaths[year=2020, 2024])[year=total]', /has nothing for 2021/],
   ['sum(deaths[year=2020-2024]) / sum(people[year=2022])', /5 times the yearly rate/],

@@ -3,7 +3,7 @@ import { ageLabel, agesAmong, consecutiveAges, isAgeDimension, parseAge } from '
 import { combine, operate } from '../../../cube/arithmetic.js';
 import { Cube } from '../../../cube/cube.js';
 import { type Dimension, partLabels } from '../../../cube/dimension.js';
-import { addsOver } from '../../../cube/kind.js';
+import { addsOver, isAdditive } from '../../../cube/kind.js';
 import { memberPositions, storedPosition } from '../../../cube/members.js';
 import { sumPositions } from '../../../cube/sum-positions.js';
 import { withoutTotals } from '../../../cube/reshape.js';
@@ -157,7 +157,9 @@ export const regroup = builtInStep({
       if (weights.values.some((weight) => weight < 0))
         fail('a weight is negative', { hint: 'give people or person-years, as in weights: population' });
       checkWeightsVary(weights, [over]);
-      const matched = weights.has(over) ? keep(weights, over, dimension.labels) : weights;
+      const matched = weights.names
+        .filter((name) => name === over || (isAgeDimension(name) && data.has(name) && isAdditive(weights.kind)))
+        .reduce((cube, name) => keep(cube, name, data.labels(name)), weights);
       const inOrder = (cube: Cube): Cube => keep(cube, over, dimension.labels);
       const { weighted, spread } = weigh(data, matched);
       return operate('/', add(inOrder(weighted)), add(inOrder(spread))).with({ kind: data.kind });

@@ -6,6 +6,9 @@ import { usualLabel } from '../../../readers/spelling/labels.js';
 import { cubeOption } from '../../step-kit/step-options.js';
 import { builtInStep } from '../../step-kit/step.js';
 import { withLabel } from '../../../cube/expression/label-functions.js';
+import { hasPartsToAdd } from '../../../cube/kind.js';
+import { wholeAmongParts } from '../../../cube/whole-among-parts.js';
+import { warn } from '../../../diagnostics/warnings.js';
 
 export const stack = builtInStep({
   name: 'stack',
@@ -39,6 +42,13 @@ export const stack = builtInStep({
         return withLabel(cube, { name: over, labels: [label], ...(adds ? {} : { alternatives: true }) });
       }),
     );
+    const isSum = hasPartsToAdd(stacked.kind, stacked.dimension(over)) && options.adds === undefined;
+    const whole = isSum ? wholeAmongParts(stacked, stacked.dimension(over), () => 1) : undefined;
+    if (whole !== undefined)
+      warn(
+        `the part "${whole}" equals the sum of the others, so a total over ${over} counts everyone twice`,
+        'if it is their total, call it total; if not, write adds: true',
+      );
     return stacked.with({ timeless: allTimeless(Object.values(parts)) });
   },
 });

@@ -1,14 +1,17 @@
 import { operate } from '../../../cube/arithmetic.js';
 import type { Cube } from '../../../cube/cube.js';
-import { describeSpan, mayBeYearly, spanOf } from '../../../cube/meaning/spans.js';
+import { describeSpan, mayBeYearly, spanOf, warnOfMeanOfPeriod } from '../../../cube/meaning/spans.js';
 import { longPeriodOf, periodsAmong } from '../../../cube/periods.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { gatheringInto, warn } from '../../../diagnostics/warnings.js';
-import { warnOfCohortsOverAges } from '../../../cube/meaning/people.js';
+import { warnOfCohortsOverAges, warnOfOtherPeople } from '../../../cube/meaning/people.js';
 
 /** The exposure for as many years as the deaths add up: five years of deaths need five times one year's people. */
 export function personYears(deaths: Cube, exposure: Cube): Cube {
-  warnOfOtherPeople(deaths, exposure);
+  const picked = ['sex', 'area'].filter((name) => !deaths.has(name) || !exposure.has(name));
+  warnOfOtherPeople(['deaths', deaths], ['exposure', exposure], picked);
+  warnOfOtherYears(deaths, exposure);
+  warnOfMeanOfPeriod(deaths.with({ kind: 'flow', meaning: deaths.meaning }), exposure);
   warnOfCohortsOverAges(deaths, exposure.with({ kind: 'count' }));
   const rates = gatheringInto([], () =>
     operate('/', deaths.with({ kind: 'flow', meaning: deaths.meaning }), exposure.with({ kind: 'count' })),
@@ -29,15 +32,12 @@ export function personYears(deaths: Cube, exposure: Cube): Cube {
   return exposure;
 }
 
-/** The deaths must be those of the people exposed. A year's people may stand for a period that it lies in or ends. */
-function warnOfOtherPeople(deaths: Cube, exposure: Cube): void {
-  for (const [name, label] of Object.entries(exposure.meaning.picked ?? {})) {
-    const own = deaths.meaning.picked?.[name];
-    const isPeople = ['sex', 'area', 'year'].includes(name);
-    if (!isPeople || own === undefined || own === label) continue;
-    const [period] = name === 'year' ? periodsAmong([own]) : [];
-    const year = Number(label);
-    if (period?.length > 1 && year >= period.first && year <= period.first + period.length) continue;
-    warn(`deaths are of ${name}=${own}, and exposure is of ${name}=${label}`, 'pick the same from both');
-  }
+/** A year's people may stand for a period that it lies in or ends. */
+function warnOfOtherYears(deaths: Cube, exposure: Cube): void {
+  const [own, label] = [deaths, exposure].map(({ meaning }) => meaning.picked?.year);
+  if (own === undefined || label === undefined || own === label) return;
+  const [period] = periodsAmong([own]);
+  const year = Number(label);
+  if (!(period?.length > 1 && year >= period.first && year <= period.first + period.length))
+    warn(`deaths is of year=${own}, and exposure is of year=${label}`, 'pick the same from both');
 }

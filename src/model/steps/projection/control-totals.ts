@@ -5,6 +5,7 @@ import { type Dimension, partLabels, TOTAL } from '../../../cube/dimension.js';
 import { hasPartsToAdd } from '../../../cube/kind.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { warn } from '../../../diagnostics/warnings.js';
+import { warnOfOtherPeople } from '../../../cube/meaning/people.js';
 
 /** Whether a label is only some of the parts of a dimension, as 65+ is of all ages and Ohio is not of its counties. */
 function isSomeOf(label: string, dimension: Dimension): boolean {
@@ -18,7 +19,6 @@ function isSomeOf(label: string, dimension: Dimension): boolean {
 export function checkSamePeople(population: Cube, totals: Cube, option: string): void {
   for (const [name, label] of Object.entries(totals.meaning.picked ?? {})) {
     const dimension = population.has(name) ? population.dimension(name) : undefined;
-    const own = population.meaning.picked?.[name];
     if (dimension && hasPartsToAdd('count', dimension) && isSomeOf(label, dimension))
       fail(`${option} is for ${name}=${label} alone, so every ${name} together would be scaled to that`, {
         hint: `give ${option} for every ${name}, or pick ${name}=${label} from the people too`,
@@ -28,9 +28,9 @@ export function checkSamePeople(population: Cube, totals: Cube, option: string):
         `population has only some of ${name}, and ${option} is the total over ${name}`,
         'scale all the parts, and select from the result',
       );
-    if (['sex', 'age'].includes(name) && own !== undefined && own !== label)
-      warn(`population is of ${name}=${own}, and ${option} is of ${name}=${label}`, 'pick the same from both');
   }
+  const picked = ['sex', 'age'].filter((name) => !population.has(name));
+  warnOfOtherPeople(['population', population], [option, totals], picked);
 }
 
 export function warnOfOneYear(population: Cube, totals: Cube): void {

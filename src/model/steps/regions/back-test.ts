@@ -10,7 +10,7 @@ import { cubeOption } from '../../step-kit/step-options.js';
 import { builtInStep } from '../../step-kit/step.js';
 import { checkBounds, yearOption, yearsOf } from '../value-checks.js';
 import { onLabelsOf, totalsOf } from './groups.js';
-import { warnOfOtherParts } from '../../../cube/meaning/people.js';
+import { warnOfOtherPeople } from '../../../cube/meaning/people.js';
 
 const METHOD = { name: 'method', labels: ['projection', 'no change', 'straight line'], alternatives: true };
 const MEASURE = { name: 'measure', labels: ['mean absolute', 'median absolute', 'bias'] };
@@ -86,7 +86,7 @@ export const backTest = builtInStep({
         return cube;
       });
     warnOfUnlikeDates(options.projected, options.observed, ['projected', 'observed']);
-    warnOfOtherParts(['projected', options.projected], ['observed', options.observed]);
+    warnOfOtherPeople(['projected', options.projected], ['observed', options.observed], ['sex', 'age']);
     const observed = onYears('observed', [base, from, ...later]);
     const limits = [...new Set(sizes)].sort((a, b) => a - b);
     const launch = totalsOf(withLabels(observed, 'year', [String(from)]), [over]);

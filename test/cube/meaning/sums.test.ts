@@ -1,0 +1,68 @@
+import { expect, it } from 'vitest';
+import { byYear, meaningModel } from '../../support/meaning.js';
+import { expectWithin } from '../../support/project.js';
+import { table } from '../../support/small-model.js';
+
+const FIVE = 'sum(migrants[year=2020-2024])';
+const ONE = 'sum(deaths[year=2020])';
+const START = 'sum(people[year=2020])';
+
+it.each([
+  [`${FIVE} + ${ONE}`, 'one side adds up 5 years, and the other one year'],
+  [`${FIVE} - ${ONE}`, 'one side adds up 5 years, and the other one year'],
+  [`${ONE} / ${FIVE}`, 'one side adds up one year, and the other 5 years'],
+  [`${START} + ${FIVE} - ${ONE}`, 'one side adds up 5 years, and the other one year'],
+  [`${FIVE} + ${START} + sum(born)`, 'one side is for one year, and the other for 5 years'],
+  ['round(people[year=2020], -3)', 'round was applied to each sex and age'],
+  ['abs(people[year=2020] - people[year=2021]) / 1000', 'abs was applied to each sex and age'],
+])('%s warns', (expression, message) => {
+  const { number, warnings } = meaningModel();
+  number(expression);
+  expect(warnings()).toContain(message);
+});
+
+it.each([
+  [`${START} + ${FIVE} - sum(deaths[year=2020-2024])`, 8200],
+  [`${START} + ${FIVE} - 5 * ${ONE}`, 8200],
+  [`${START} - ${ONE} - sum(deaths[year=2021-2022]) - sum(deaths[year=2023])`, 7360],
+  ['round(sum(people[year=2020]), -3)', 8000],
+  ['sum(round(people[year=2020], -3))', 8000],
+  ['round(people[year=2020])', 8000],
+  ['share(people[year=2020, sex=male] over age)[age=2+]', 0.5],
+  ['count(sum(people[year=2020] over sex) > 1500 over age)', 4],
+])('%s is %d, with no warning', (expression, expected) => {
+  const { number, warnings } = meaningModel();
+  expectWithin(number(expression), expected, 1e-9);
+  expect(warnings()).toBe('');
+});
+
+it('counts only conditions', () => {
+  expect(meaningModel().refusal('count(people[year=2020] over sex, age)')).toContain('count needs a condition');
+});
+
+it('asks whether people by period are a mean or person-years', () => {
+  const byPeriod = (kind: string, value: number) =>
+    table(
+      kind,
+      'year',
+      byYear(['2022-2024'], () => value),
+    );
+  const outputs = {
+    died: byPeriod('flow', 60),
+    mean: byPeriod('count', 1000),
+    lived: { ...byPeriod('count', 3000), unit: 'person-years' },
+  };
+  const { number, warnings } = meaningModel(outputs);
+  for (const rate of ['died / lived', 'yearly(died) / mean', 'died / (3 * mean)', 'yearly(yearly(died) / mean)'])
+    expectWithin(number(rate), 0.02, 1e-12);
+  expect(warnings()).toBe('');
+  number('died / mean');
+  expect(warnings()).toContain('taken as the person-years of all 3 years');
+});
+
+it('warns of a country stacked among its regions', () => {
+  const parts = { North: `0.25 * ${START}`, South: `0.75 * ${START}`, Country: START };
+  const { number, warnings } = meaningModel({ all: { step: 'stack', over: 'area', parts } });
+  number('all');
+  expect(warnings()).toContain('the part "Country" equals the sum of the others');
+});
