@@ -13,7 +13,7 @@ async function pagesOf(children: RootContent[]) {
 }
 
 const filler = (count: number) => blocks('A line.\n\n'.repeat(count));
-const after = blocks('Afterwards.');
+const after = [...blocks('Afterwards.'), ...filler(8)];
 const mention = (target: string, end = '.'): RootContent => ({
   type: 'paragraph',
   children: [
@@ -21,6 +21,7 @@ const mention = (target: string, end = '.'): RootContent => ({
     { type: 'text', value: end },
   ],
 });
+const tallChart = (height: number) => chartOf({ height, svg: chartOf().svg.replaceAll('200"', `${height}"`) });
 const table = tableOf(30, 2);
 const anchor = `tbl-${table.id}`;
 
@@ -86,4 +87,27 @@ test.each([
       .map(({ text }) => text)
       .join(' '),
   ).toMatch(order);
+});
+
+test('an exhibit stays in its section if that costs only a little white space', async () => {
+  const chart = chartOf();
+  const pages = await pagesOf([
+    ...[...blocks('# First'), ...filler(25), mention(`fig-${chart.id}`), chart],
+    ...blocks('# Second\n\nText.\n\n# Third\n\nText.'),
+  ]);
+  expect(pages.join(' ')).toMatch(/Figure 1\..*Text\..*Text\./);
+});
+
+test('no exhibit passes two sections, however wide the gap', async () => {
+  const chart = tallChart(700);
+  const pages = await pagesOf([
+    ...[...blocks('# First'), ...filler(12), mention(`fig-${chart.id}`), chart],
+    ...blocks('# Second\n\nOne.\n\n# Third\n\nTwo.\n\n# Fourth\n\nThree.'),
+  ]);
+  expect(pages.join(' ')).toMatch(/Figure 1\..*Two\./);
+});
+
+test('an earlier chart shrinks too, so that two share a page', async () => {
+  const charts = ['a', 'b'].map((id) => ({ ...tallChart(420), id }));
+  expect(await pagesOf(charts)).toHaveLength(1);
 });

@@ -1,35 +1,17 @@
 import type { RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
+import { anchorOf, isShortCode, leadsIn } from '../lead-ins.js';
 import { fitTable } from '../table-fit.js';
 import { plainText } from '../text.js';
 import { printedBlocks, startsPage, turnedNodes } from '../turned-pages.js';
 import { type Ask, measureBlocks, type Size } from './measure.js';
-import { type Piece, planPages, type Step } from './page-plan.js';
+import { planPages } from './page-plan.js';
+import type { Piece, Step } from './piece.js';
 import { areaOf, type PdfState, roomOf } from './state.js';
 import { points } from './syntax.js';
 
-/** The characters of a paragraph, and the lines of code, that are short enough to move to the next page whole. */
-const LEAD_IN = 200;
-const SHORT_CODE = 22;
-/** The pages of exhibits that may be waiting when a section or a subsection starts. */
-const BACKLOG = [1, 1.6];
 /** How far a table's type, as a fraction of the theme's, and a chart may shrink in order to fit a page. */
 const SMALLEST = { table: 0.83, chart: 0.85 };
-
-function anchorOf(node: RootContent): string | undefined {
-  if (node.type === 'dataTable' || node.type === 'chart') return `${node.type === 'chart' ? 'fig' : 'tbl'}-${node.id}`;
-  if (node.type === 'table') return node.data?.anchor;
-  return node.type === 'picture' || node.type === 'figureGroup' ? node.anchor : undefined;
-}
-
-/** Whether a node only introduces the next, so that no page should end between them. */
-function leadsIn(node: RootContent, previous?: RootContent, next?: RootContent): boolean {
-  const isExhibit = next !== undefined && anchorOf(next) !== undefined;
-  if (node.type === 'code') return isExhibit && node.value.split('\n').length <= SHORT_CODE;
-  if (node.type !== 'paragraph' || plainText([node]).length > LEAD_IN) return false;
-  if (next?.type === 'math' || next?.type === 'list') return true;
-  return previous?.type === 'heading' && (isExhibit || next?.type === 'code');
-}
 
 /** An exhibit may leave its place if the text finds it by number, and does not lead straight into it. */
 function movableNodes(nodes: RootContent[]): boolean[] {
@@ -46,8 +28,7 @@ function movableNodes(nodes: RootContent[]): boolean[] {
 
 function kindOf(node: RootContent, { heights: [height] }: Size, page: number): Piece['kind'] {
   if (anchorOf(node) !== undefined) return 'exhibit';
-  const isShortCode = node.type === 'code' && node.value.split('\n').length <= SHORT_CODE;
-  return isShortCode || ['picture', 'math'].includes(node.type) || (node.type === 'callout' && height < page / 4)
+  return isShortCode(node) || ['picture', 'math'].includes(node.type) || (node.type === 'callout' && height < page / 4)
     ? 'whole'
     : 'text';
 }
@@ -63,6 +44,8 @@ function planOf(nodes: RootContent[], states: PdfState[], ask: Ask): Step[] {
       isMovable: floats && isMovable && !inAppendix && !states[at].isTurned,
     };
   });
+  const topDepth = nodes.reduce((least, node) => (node.type === 'heading' ? Math.min(least, node.depth) : least), 6);
+  let section = 0;
   const pieces = nodes.map((node, at): Piece => {
     const [size, { isTurned, theme }, page] = [sizes[at], states[at], areaOf(states[at]).height];
     // A typed table's rows differ in height; their mean serves to say where it may break.
@@ -77,13 +60,9 @@ function planOf(nodes: RootContent[], states: PdfState[], ask: Ask): Step[] {
         node.type === 'heading' ||
         node.type === 'pageBreak' ||
         (leadsIn(node, nodes[at - 1], nodes[at + 1]) && !movable[at + 1].isMovable),
-      isHeading: node.type === 'heading',
-      backlog:
-        nodes[at + 1]?.type === 'bibliography'
-          ? 0
-          : node.type === 'heading'
-            ? BACKLOG[Math.min(node.depth, 2) - 1]
-            : Infinity,
+      level: node.type === 'heading' ? node.depth - topDepth : undefined,
+      section: node.type === 'heading' && node.depth === topDepth ? ++section : section,
+      isBarrier: nodes[at + 1]?.type === 'bibliography',
       smallest:
         node.type === 'chart'
           ? SMALLEST.chart

@@ -6,7 +6,7 @@ import { digitPadding } from '../digit-alignment.js';
 import { type Fit, fitTable, type Part } from '../table-fit.js';
 import { plainText } from '../text.js';
 import { exhibit } from './exhibit.js';
-import { FEWEST_ROWS } from './page-plan.js';
+import { FEWEST_ROWS } from './exhibit-ways.js';
 import { type PdfState, roomOf } from './state.js';
 import { array, dictionary, points } from './syntax.js';
 import { string, words } from './text.js';
