@@ -1,10 +1,10 @@
 // Other people's programs read what we write: pandoc, LibreOffice, Poppler and veraPDF.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { readDocx } from '../support/docx.js';
+import { docxOf, readDocx } from '../support/docx.js';
 import { EVERY_FEATURE } from '../support/every-feature.js';
 import { cohortpress, folderWith, ROOT } from '../support/project.js';
 
@@ -31,6 +31,23 @@ function hasRow(all: string, cells: string[], runs = 3): boolean {
   return count >= Math.min(2, cells.length) && hasRow(all, cells.slice(count), runs - 1);
 }
 
+const printed = (file: string) => run('pdftotext', '-raw', file, '-');
+
+function inLibreOffice(folder: string) {
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
+  run(
+    'soffice',
+    profile,
+    '--headless',
+    '--convert-to',
+    'pdf',
+    '--outdir',
+    join(folder, 'opened'),
+    join(folder, 'report.docx'),
+  );
+  return printed(join(folder, 'opened/report.pdf'));
+}
+
 function expectSameNumbers(folder: string) {
   const page = /<main\b[^]*<\/main>/
     .exec(readFileSync(join(folder, 'index.html'), 'utf8'))![0]
@@ -44,10 +61,7 @@ function expectSameNumbers(folder: string) {
 
   const docx = join(folder, 'report.docx');
   readDocx(readFileSync(docx));
-  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
-  run('soffice', profile, '--headless', '--convert-to', 'pdf', '--outdir', join(folder, 'opened'), docx);
-  const printed = (file: string) => run('pdftotext', '-raw', join(folder, file), '-');
-  const opened = printed('opened/report.pdf');
+  const opened = inLibreOffice(folder);
   expect(opened).not.toMatch(/Error: Reference source not found|¿/);
   // Pandoc sets the abstract apart from the text.
   const template = join(folderWith({ 'whole.html': '$abstract$ $body$' }), 'whole.html');
@@ -59,7 +73,7 @@ function expectSameNumbers(folder: string) {
       ),
     ),
     'Word, in LibreOffice': opened,
-    PDF: printed('report.pdf'),
+    PDF: printed(join(folder, 'report.pdf')),
   };
   for (const [format, text] of Object.entries(readings)) {
     const found = numbersIn(text);
@@ -98,3 +112,10 @@ test.each([...readdirSync(join(ROOT, 'reports')), 'every feature'])(
     expectUniversal(join(folder, 'report.pdf'));
   },
 );
+
+test("in LibreOffice, the Word file's contents have the right page numbers as it opens", async () => {
+  const { bytes } = await docxOf('# One\n\n{{pagebreak}}\n\nText.\n\n{{pagebreak}}\n\n## Two\n');
+  const folder = folderWith();
+  writeFileSync(join(folder, 'report.docx'), bytes);
+  expect(inLibreOffice(folder)).toMatch(/1\sOne\.+ ?1\n1\.1\sTwo\.+ ?3\n/);
+});

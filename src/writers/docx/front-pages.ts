@@ -3,9 +3,8 @@ import type { ReportMeta } from '../../document/tree.js';
 import { CONTENTS_DEPTH, type Entry, withoutFootnotes } from '../outline.js';
 import { counterOf } from './bookmarks.js';
 import type { StyleName } from './built-in-styles.js';
-import { linkTo } from './inline.js';
 import { type DocxState, styled } from './state.js';
-import { fieldMarks, run } from './syntax.js';
+import { field, fieldMarks, run, runForWord, runOf } from './syntax.js';
 
 /** In points. */
 const LOGO = { width: 170, height: 56 };
@@ -37,8 +36,9 @@ export function titlePage(meta: ReportMeta, state: DocxState): string {
 }
 
 /**
- * The contents and the lists of tables and figures. Each is a field that already has its lines, as links. Only Word
- * knows where its pages end, so it adds their numbers when it updates the fields.
+ * The contents and the lists of tables and figures. Each is a field that already has its lines, as links. Only the
+ * program that shows the file knows where its pages end, so each page number is an empty field. LibreOffice fills those
+ * in as it opens the file, but not inside a field of contents, which is therefore for Word's eyes alone.
  */
 export function contents(meta: ReportMeta, state: DocxState): string {
   const { words, outline } = state;
@@ -56,12 +56,16 @@ export function contents(meta: ReportMeta, state: DocxState): string {
   const written = lists
     .filter(([isWanted, , , , entries]) => isWanted && entries.length > 0)
     .map(([, title, switches, word, entries], index) => {
-      const [start, end] = fieldMarks(`TOC ${switches} \\h \\z`);
+      const [start, end] = fieldMarks(`TOC ${switches} \\h \\z`, runForWord);
       const lines = entries.map(({ anchor, number, title: content, level }, at) => {
         const label = number === undefined ? '' : word ? `${word} ${number}. ` : `${number}\u2002`;
-        const text = linkTo(`#${anchor}`, [{ type: 'text', value: label }, ...withoutFootnotes(content)], state);
+        const target = state.bookmarks.name(anchor);
+        const name = run(label) + state.write(withoutFootnotes(content), { ...state, inLink: true });
+        const page = runOf('<w:tab/>') + field(`PAGEREF ${target} \\h`, '');
+        const link = `<w:hyperlink w:anchor="${target}">${name}${page}</w:hyperlink>`;
         const style = level ? (`toc ${level}` as StyleName) : 'table of figures';
-        return styled(style, (at === 0 ? start : '') + text + (at === entries.length - 1 ? end : ''), state);
+        const line = (at === 0 ? start : '') + link + (at === entries.length - 1 ? end : '');
+        return styled(style, line, state, { rightTab: state.width });
       });
       return styled('TOC Heading', run(title), state, { startsPage: index === 0 }) + lines.join('');
     });

@@ -60,7 +60,7 @@ function list({ ordered, start, spread, children }: List, state: DocxState): str
 
 function code({ value }: Code, state: DocxState): string {
   const lines = printableLines(value).split('\n').map(textOf);
-  return styled('Source Code', runOf(lines.join('<w:br/>')), state);
+  return styled('Source Code', runOf(lines.join('<w:br/>')), state, { keepNext: state.format.keepNext });
 }
 
 /** Word sets an equation at its full size only if it is alone in its paragraph, so its number has a cell beside it. */

@@ -26,7 +26,7 @@ function formatted(format: RunFormat): (node: Parents, state: DocxState) => stri
 
 const words = (text: string, state: DocxState): string => run(printable(text).replace(/ {2,}/g, ' '), state.text);
 
-export function linkTo(url: string | undefined, children: RootContent[], state: DocxState): string {
+function linkTo(url: string | undefined, children: RootContent[], state: DocxState): string {
   const anchor = url?.startsWith('#') ? url.slice(1) : undefined;
   const leadsNowhere = url === undefined || (anchor !== undefined && !state.outline.anchors.has(anchor));
   if (leadsNowhere || state.inLink) return state.write(children, state);

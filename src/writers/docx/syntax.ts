@@ -12,6 +12,8 @@ const NAMESPACES = Object.entries({
   wp: `${SCHEMAS}/drawingml/2006/wordprocessingDrawing`,
   a: `${SCHEMAS}/drawingml/2006/main`,
   pic: `${SCHEMAS}/drawingml/2006/picture`,
+  mc: `${SCHEMAS}/markup-compatibility/2006`,
+  w15: 'http://schemas.microsoft.com/office/word/2012/wordml',
 }).map(([prefix, name]) => `xmlns:${prefix}="${name}"`);
 
 export const wordPart = (root: string, content: string): string => xmlPart(`w:${root}`, NAMESPACES.join(' '), content);
@@ -84,6 +86,8 @@ export interface ParagraphFormat {
   numbering?: { list: number; level: number };
   borders?: string;
   fill?: string;
+  /** Where a tab leads to, along a row of dots. */
+  rightTab?: number;
   before?: number;
   after?: number;
   /** The height of a line, as a multiple of the font's. */
@@ -98,12 +102,13 @@ export interface ParagraphFormat {
 }
 
 export function paragraphFormat(format: ParagraphFormat): string {
-  const { numbering, before, after, line, left, right, hanging } = format;
+  const { numbering, before, after, line, left, right, hanging, rightTab } = format;
   return [
     property('pStyle', format.style) + property('keepNext', format.keepNext) + property('keepLines', format.keepLines),
     property('pageBreakBefore', format.startsPage),
     numbering ? group('numPr', property('ilvl', numbering.level) + property('numId', numbering.list)) : '',
     group('pBdr', format.borders ?? '') + shading(format.fill),
+    group('tabs', rightTab ? `<w:tab w:val="right" w:leader="dot" w:pos="${twips(rightTab)}"/>` : ''),
     lengths('spacing', { before, after, line: line && 12 * line }, line ? ' w:lineRule="auto"' : ''),
     lengths('ind', { left, right, hanging }),
     property('jc', format.side) + property('outlineLvl', format.outlineLevel) + (format.section ?? ''),
@@ -120,11 +125,15 @@ export const textOf = (text: string): string => `<w:t xml:space="preserve">${esc
 export const run = (text: string, format?: RunFormat): string => text && runOf(textOf(text), format);
 
 /** What stands before and after the result of a field, which Word works out again when it is asked to. */
-export function fieldMarks(instruction: string, format?: RunFormat): [string, string] {
-  const mark = (type: string): string => runOf(`<w:fldChar w:fldCharType="${type}"/>`, format);
-  const code = runOf(`<w:instrText xml:space="preserve"> ${escapeMarkup(instruction)} </w:instrText>`, format);
+export function fieldMarks(instruction: string, inRun: (content: string) => string): [string, string] {
+  const mark = (type: string): string => inRun(`<w:fldChar w:fldCharType="${type}"/>`);
+  const code = inRun(`<w:instrText xml:space="preserve"> ${escapeMarkup(instruction)} </w:instrText>`);
   return [mark('begin') + code + mark('separate'), mark('end')];
 }
 
+/** A run that Word 2013 and later read, and other programs pass over (ECMA-376, part 3). */
+export const runForWord = (content: string): string =>
+  runOf(`<mc:AlternateContent><mc:Choice Requires="w15">${content}</mc:Choice><mc:Fallback/></mc:AlternateContent>`);
+
 export const field = (instruction: string, result: string, format?: RunFormat): string =>
-  fieldMarks(instruction, format).join(run(result, format));
+  fieldMarks(instruction, (content) => runOf(content, format)).join(run(result, format));

@@ -3,6 +3,7 @@ import type { RootContent } from 'mdast';
 import type { Problem } from '../../diagnostics/problem.js';
 import type { Sources } from '../../document/sources.js';
 import type { ReportDocument } from '../../document/tree.js';
+import { leadsIn } from '../lead-ins.js';
 import { loadMathml } from '../mathml.js';
 import { OfficePackage } from '../office-package.js';
 import { outlineOf } from '../outline.js';
@@ -43,8 +44,9 @@ function body(all: RootContent[], sections: Sections, state: DocxState): string 
     // A page ends once, whatever asks for it.
     if (node.type === 'pageBreak' && (isAtTop || !next || startsPage(next) || turned[at + 1] !== turned[at]))
       return opening;
-    const leadsIn = next?.type === 'math' || next?.type === 'list';
-    const format = { startsPage: startsPage(node) && !isAtTop, keepNext: node.type === 'paragraph' && leadsIn };
+    const isIntroduction = node.type === 'paragraph' && (next?.type === 'math' || next?.type === 'list');
+    const keepNext = isIntroduction || leadsIn(node, nodes[at - 1], next);
+    const format = { startsPage: startsPage(node) && !isAtTop, keepNext };
     isAtTop = node.type === 'pageBreak';
     return opening + writeNodes([node], { ...state, ...sections.area(turned[at]), format });
   });

@@ -22,7 +22,10 @@ test("headings have Word's styles and numbering, and the contents are a field wi
     .map(({ xml }) => /numId w:val="(\d+)"/.exec(xml)![1]);
   expect(lists).toEqual(['0', '1', '2']);
   expect(all(part('word/numbering.xml'), 'w:abstractNum')[1]).toContain('"Appendix %1"');
-  expect(fieldsIn(main)).toEqual(['TOC \\o "1-2" \\h \\z']);
+  expect(fieldsIn(main).map((code) => code.replace(/_Ref\d+/, 'X'))).toEqual([
+    'TOC \\o "1-2" \\h \\z',
+    ...Array<string>(4).fill('PAGEREF X \\h'),
+  ]);
   expect([...inStyle('Toc1'), ...inStyle('Toc2')]).toEqual([
     'Aim',
     '1\u2002One',
