@@ -5,7 +5,19 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 
 // Kernels use no heap and never abort. Warning 112 is about vectors in exports, which JavaScript never calls.
-const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--use', 'abort=', '--disableWarning', '112'];
+const FLAGS = [
+  '-O3',
+  '--enable',
+  'simd',
+  '--runtime',
+  'stub',
+  '--initialMemory',
+  '2',
+  '--use',
+  'abort=',
+  '--disableWarning',
+  '112',
+];
 
 export async function compileKernels(root) {
   const [folder, target] = [join(root, 'src/demography/kernels'), join(root, 'lib/kernels/index.js')];

@@ -54,7 +54,9 @@ let used = __heap_base;
 export function doubles(length: i32): Doubles {
   const array = changetype<Doubles>((used + LINE_BYTES + 15) & ~(LINE_BYTES - 1));
   used = array.address(length + PADDING);
-  memory.grow(i32(used / PAGE_BYTES) + 1 - memory.size());
+  // Once any memory has grown, even by nothing, V8 checks every use of a typed array in the process, which costs a third.
+  const pages = i32(used / PAGE_BYTES) + 1;
+  if (pages > memory.size()) memory.grow(pages - memory.size());
   array[-1] = length;
   return array;
 }

@@ -67,34 +67,38 @@ export function surviveCohorts(plan: StepPlan, step: CohortStep, firstMigrating 
   const isByAgeReached = plan.migrantAge === 'end';
   const lag = plan.migrantAge === 'start' ? 1 : 0;
   const open = ages - 1;
+  const hasMigration = migrants !== undefined || migrationRates !== undefined;
   for (let sex = 0, row = 0; sex < sexes; sex++, row += ages) {
     let cohort = 0;
     let moved = 0;
     for (let age = 0; age < ages; age++) {
       const reached = age < open ? age + 1 : open;
-      const people = start[row + age];
+      const from = row + age;
+      const to = row + reached;
+      const people = start[from];
       let early = 0;
-      // By the age reached, the two oldest groups have one number of migrants, which goes with the open group.
-      if (migrants && !isByAgeReached) early = possible(earlyYears * migrants[row + age], people, step, sex, age);
-      else if (migrants && age !== open - 1)
-        early = possible(earlyYears * migrants[row + reached], people + cohort, step, sex, age);
-      if (startWithMigrants) startWithMigrants[row + age] = people + early;
+      if (migrants !== undefined) {
+        // By the age reached, the two oldest groups have one number of migrants, which goes with the open group.
+        if (!isByAgeReached) early = possible(earlyYears * migrants[from], people, step, sex, age);
+        else if (age !== open - 1) early = possible(earlyYears * migrants[to], people + cohort, step, sex, age);
+      }
+      if (startWithMigrants !== undefined) startWithMigrants[from] = people + early;
       cohort += people + early;
       moved += early;
       // The group below the open one waits to join it.
       if (age === open - 1) continue;
 
-      const survivors = cohort * survival[row + reached];
+      const survivors = cohort * survival[to];
       let late = 0;
-      if ((migrants || migrationRates) && reached >= firstMigrating) {
-        if (migrants) late = lateYears * migrants[row + reached - lag];
-        if (migrationRates) late += interval * migrationRates[row + reached - lag] * survivors;
-        if (migrants && age === open) late += lag * lateYears * migrants[row + open];
+      if (hasMigration && reached >= firstMigrating) {
+        if (migrants !== undefined) late = lateYears * migrants[to - lag];
+        if (migrationRates !== undefined) late += interval * migrationRates[to - lag] * survivors;
+        if (age === open && migrants !== undefined) late += lag * lateYears * migrants[from];
         late = possible(late, survivors, step, sex, reached - lag);
       }
-      end[row + reached] = survivors + late;
-      deaths[row + reached] = cohort - survivors;
-      if (migrants || migrationRates) migration[row + reached] = moved + late;
+      end[to] = survivors + late;
+      deaths[to] = cohort - survivors;
+      if (hasMigration) migration[to] = moved + late;
       cohort = moved = 0;
     }
   }

@@ -28,19 +28,32 @@ export function marginSums(cells: Float64Array, { targets, targetOf }: Margin): 
 export function rakeCells(cells: Float64Array, margins: readonly Margin[]): Shortfall | undefined {
   let shortfall: Shortfall | undefined;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    for (const margin of margins) {
-      const factors = marginSums(cells, margin).map((sum, target) => (sum > 0 ? margin.targets[target] / sum : 0));
-      for (let cell = 0; cell < cells.length; cell++) cells[cell] *= factors[margin.targetOf[cell]];
-    }
-    shortfall = firstShortfall(cells, margins);
+    const reached = margins.map((margin) => scaleTo(cells, margin));
+    // The last margin still stands as it was scaled.
+    shortfall = firstShortfall(margins, (at) =>
+      at < margins.length - 1 ? marginSums(cells, margins[at]) : reached[at],
+    );
     if (!shortfall) break;
   }
   return shortfall;
 }
 
-function firstShortfall(cells: Float64Array, margins: readonly Margin[]): Shortfall | undefined {
+/** Gives the sums that the cells then have. */
+function scaleTo(cells: Float64Array, margin: Margin): Float64Array {
+  const { targets, targetOf } = margin;
+  const sums = marginSums(cells, margin);
+  const factors = new Float64Array(sums.length);
+  for (let target = 0; target < sums.length; target++) {
+    factors[target] = sums[target] > 0 ? targets[target] / sums[target] : 0;
+    sums[target] *= factors[target];
+  }
+  for (let cell = 0; cell < cells.length; cell++) cells[cell] *= factors[targetOf[cell]];
+  return sums;
+}
+
+function firstShortfall(margins: readonly Margin[], sumsOf: (margin: number) => Float64Array): Shortfall | undefined {
   for (const [margin, { targets }] of margins.entries()) {
-    const sums = marginSums(cells, margins[margin]);
+    const sums = sumsOf(margin);
     const target = sums.findIndex((sum, index) => Math.abs(sum - targets[index]) > TOLERANCE * targets[index]);
     if (target >= 0) return { margin, target, sum: sums[target] };
   }

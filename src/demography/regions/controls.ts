@@ -26,6 +26,18 @@ export interface ControlListener {
 
 const NOISE = 1e-9;
 
+/** The targets above zero that have nobody to scale. The first group mostly shows that there are none. */
+function emptyTargets(people: Float64Array, { targets, targetOf }: Margin): number[] {
+  const wanting = targets.slice();
+  let left = targets.filter((total) => total > 0).length;
+  for (let cell = 0; cell < people.length && left > 0; cell++) {
+    if (people[cell] === 0 || wanting[targetOf[cell]] === 0) continue;
+    wanting[targetOf[cell]] = 0;
+    left--;
+  }
+  return [...wanting.keys()].filter((target) => wanting[target] > 0);
+}
+
 /** Scaling cannot lift cells that are all zero, so they start from the overall size of their group. */
 function seed(people: Float64Array, size: number, { targets, targetOf }: Margin, empty: ReadonlySet<number>): void {
   const sizes = new Float64Array(people.length);
@@ -62,8 +74,7 @@ export function meetControls(
       if (rest < -NOISE * Math.max(total, 1)) listener.onBelowHeld(named(control, target), total - rest);
       return rest > NOISE * total ? rest : 0;
     });
-    const sums = marginSums(people, { targets, targetOf });
-    const empty = [...sums.keys()].filter((target) => sums[target] === 0 && targets[target] > 0);
+    const empty = emptyTargets(people, { targets, targetOf });
     for (const target of empty) listener.onEmpty(named(control, target));
     if (empty.length > 0) seed(people, size, { targets, targetOf }, new Set(empty));
     return { targets, targetOf };

@@ -1,3 +1,5 @@
+import { vectorTimesMatrix } from '../matrix-product.js';
+
 /** Values by sex and age, in a block for every step or one block for all. */
 export type Schedule = Float64Array;
 
@@ -23,28 +25,22 @@ export function addFlow(flow: Float64Array, people: Float64Array, probability: S
       flow[cell] += people[cell] * probability[offset + cell];
 }
 
-/** Those who reach each destination of a table. Four sums at a time are twice as fast, so `result` has three to spare. */
-function arrivals(people: Float64Array, table: Float64Array, result: Float64Array): void {
-  const labels = people.length;
-  for (let to = 0; to < labels; to += 4) {
-    const second = to + 1 < labels ? 1 : 0;
-    const third = to + 2 < labels ? 2 : 0;
-    const fourth = to + 3 < labels ? 3 : 0;
-    let a = 0;
-    let b = 0;
-    let c = 0;
-    let d = 0;
-    for (let from = 0, route = to; from < labels; from++, route += labels) {
-      const leavers = people[from];
-      a += leavers * table[route];
-      b += leavers * table[route + second];
-      c += leavers * table[route + third];
-      d += leavers * table[route + fourth];
+/** Adds people × probability to two flows. */
+export function addFlowToBoth(
+  one: Float64Array,
+  other: Float64Array,
+  people: Float64Array,
+  probability: Schedule,
+  cells: Cells,
+): void {
+  const { ages, first, end } = cells;
+  const offset = offsetOf(probability, people.length, cells);
+  for (let row = 0; row < people.length; row += ages) {
+    for (let cell = row + first, stop = row + end; cell < stop; cell++) {
+      const movers = people[cell] * probability[offset + cell];
+      one[cell] += movers;
+      other[cell] += movers;
     }
-    result[to] = a;
-    result[to + 1] = b;
-    result[to + 2] = c;
-    result[to + 3] = d;
   }
 }
 
@@ -56,11 +52,11 @@ export function followTables(
   cells: Cells,
 ): void {
   const [labels, size] = [people.length, people[0].length];
-  const [origins, arriving] = [new Float64Array(labels), new Float64Array(labels + 3)];
+  const [origins, arriving] = [new Float64Array(labels), new Float64Array(labels)];
   for (let row = 0; row < size; row += cells.ages) {
     for (let cell = row + cells.first; cell < row + cells.end; cell++) {
       for (let label = 0; label < labels; label++) origins[label] = people[label][cell];
-      arrivals(origins, tables[offsetOf(tables, size, cells) + cell], arriving);
+      vectorTimesMatrix(origins, tables[offsetOf(tables, size, cells) + cell], arriving);
       for (let label = 0; label < labels; label++) flows[label][cell] += arriving[label];
     }
   }

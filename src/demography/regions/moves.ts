@@ -1,6 +1,6 @@
 // Moves between groups, such as areas, in one step: Rogers (1995), Multiregional Demography. The migrant pool is as in
 // Wilson and Bell (2004), Comparative empirical evaluations of internal migration models.
-import { addFlow, type Cells, followTables, offsetOf, type Schedule } from './flows.js';
+import { addFlow, addFlowToBoth, type Cells, followTables, offsetOf, type Schedule } from './flows.js';
 
 /** The ways out of each group along one dimension. Groups are numbered with their last dimension varying fastest. */
 export interface Moves {
@@ -33,70 +33,114 @@ function lineOf(group: number, moves: Moves): number {
   return group - labelOf(group, moves) * moves.stride;
 }
 
-/** People on their way: from the line of groups that starts at `origin`, they have come to that which starts at `reached`. */
+/** People on their way, from the line of groups that starts at `origin`. */
 interface Party {
   origin: number;
-  reached: number;
+  /** By the label of the last dimension, where that has tables. */
   people: Float64Array[];
+  /** Those who leave any of its labels. */
+  pool: Float64Array;
 }
 
-/** Moves a party along the last dimension. */
-function arrive(groups: readonly Movers[], moves: Moves, { origin, reached, people }: Party, cells: Cells): void {
-  const { stride, leaving, tables, shares } = moves;
-  const flows = people.map((_, label) => groups[reached + label * stride].movesIn);
-  if (tables) followTables(people, tables[origin], flows, cells);
-  if (!shares) return;
-  const pool = new Float64Array(people[0].length);
-  people.forEach((each, label) => addFlow(pool, each, leaving[origin + label * stride], cells));
-  flows.forEach((flow, label) => addFlow(flow, pool, shares[reached + label * stride], cells));
+/** A probability for all of a group, as one for those who do not emigrate. */
+function amongRemaining(probability: number, emigrating: number): number {
+  return emigrating < 1 ? Math.min(probability / (1 - emigrating), 1) : 0;
 }
 
 /**
- * Works out `movesIn` and `movesOut`. Moves along different dimensions are independent among those who do not emigrate,
- * and all take the probabilities of the group in which a person starts. So their order does not matter, and somebody who
- * makes two counts once. Only the last of `moves` may be a pool.
+ * Works out `movesIn` and `movesOut`: every group must `leave`, then all `travel`, and then every group must `arrive`.
+ * Moves along different dimensions are independent among those who do not emigrate, and all take the probabilities of
+ * the group in which a person starts. So their order does not matter, and somebody who makes two counts once. Only the
+ * last of `moves` may be a pool.
  */
-export function movePeople(groups: readonly Movers[], moves: readonly Moves[], cells: Cells): void {
-  const last = moves[moves.length - 1];
-  const size = groups[0].atRisk.length;
-  const nobody = new Float64Array(size);
-  const parties = new Map<number, Party>();
-  const partyOf = (origin: number, reached: number): Party => {
-    const key = origin * groups.length + reached;
-    if (!parties.has(key)) parties.set(key, { origin, reached, people: Array<Float64Array>(last.labels).fill(nobody) });
-    return parties.get(key) as Party;
-  };
+export class Traffic {
+  /** By the line of groups that they have reached. */
+  private readonly parties = new Map<number, Party[]>();
+  private readonly last: Moves;
+
+  constructor(
+    private readonly groups: readonly Movers[],
+    private readonly moves: readonly Moves[],
+    private readonly cells: Cells,
+  ) {
+    this.last = moves[moves.length - 1];
+  }
+
+  leave(group: number): void {
+    this.follow(group, group, this.groups[group].atRisk, 0);
+  }
+
+  /** Takes every party along the tables of the last dimension. */
+  travel(): void {
+    const { tables, labels, stride } = this.last;
+    if (!tables) return;
+    for (const [reached, parties] of this.parties) {
+      const flows: Float64Array[] = [];
+      for (let label = 0; label < labels; label++) flows.push(this.groups[reached + label * stride].movesIn);
+      for (const { origin, people } of parties) followTables(people, tables[origin], flows, this.cells);
+    }
+  }
+
+  /** Gives a group its share of the pools. */
+  arrive(group: number): void {
+    const { shares } = this.last;
+    if (!shares) return;
+    for (const { pool } of this.parties.get(lineOf(group, this.last)) ?? [])
+      addFlow(this.groups[group].movesIn, pool, shares[group], this.cells);
+  }
 
   /** Takes `people` of `origin`, whom the dimensions before `index` have led to `reached`, along the others. */
-  const follow = (origin: number, reached: number, people: Float64Array, index: number): void => {
-    const { labels, stride, leaving, tables } = moves[index];
-    const { emigrating, movesOut } = groups[origin];
-    const own = labelOf(origin, moves[index]);
-    const among = (probability: number, cell: number): number =>
-      emigrating[cell] < 1 ? Math.min(probability / (1 - emigrating[cell]), 1) : 0;
-    const staying = (): Float64Array =>
-      people.map(
-        (each, cell) => each * (1 - among(leaving[origin][offsetOf(leaving[origin], size, cells) + cell], cell)),
-      );
-    if (tables && index < moves.length - 1) {
-      const offset = offsetOf(tables[origin], size, cells);
-      for (let label = 0; label < labels; label++) {
-        const moving = people.map(
-          (each, cell) => each * among(tables[origin][offset + cell][own * labels + label], cell),
-        );
-        if (moving.some(Boolean)) follow(origin, reached + (label - own) * stride, moving, index + 1);
-      }
-      return follow(origin, reached, staying(), index + 1);
+  private follow(origin: number, reached: number, people: Float64Array, index: number): void {
+    const { labels, stride, leaving, tables } = this.moves[index];
+    if (!tables || index === this.moves.length - 1) return this.depart(origin, reached, people);
+    const { emigrating } = this.groups[origin];
+    const own = labelOf(origin, this.moves[index]);
+    const offset = offsetOf(tables[origin], people.length, this.cells);
+    for (let label = 0; label < labels; label++) {
+      const moving = new Float64Array(people.length);
+      for (let cell = 0; cell < people.length; cell++)
+        moving[cell] =
+          people[cell] * amongRemaining(tables[origin][offset + cell][own * labels + label], emigrating[cell]);
+      if (moving.some(Boolean)) this.follow(origin, reached + (label - own) * stride, moving, index + 1);
     }
-    addFlow(movesOut, people, leaving[origin], cells);
-    partyOf(lineOf(origin, last), lineOf(reached, last)).people[own] = people;
+    this.follow(origin, reached, this.stayers(origin, people, leaving[origin]), index + 1);
+  }
+
+  /** Those who leave along the last dimension join a party. */
+  private depart(origin: number, reached: number, people: Float64Array): void {
+    const { groups, last, cells } = this;
+    const { emigrating, movesOut } = groups[origin];
+    const party = this.partyOf(lineOf(origin, last), lineOf(reached, last));
+    addFlowToBoth(movesOut, party.pool, people, last.leaving[origin], cells);
+    if (last.tables) party.people[labelOf(origin, last)] = people;
     if (reached === origin) return;
     // These have moved along other dimensions only.
-    const [settling, remaining] = [staying(), emigrating.map((gone) => 1 - gone)];
-    addFlow(movesOut, settling, remaining, cells);
-    addFlow(groups[reached].movesIn, settling, remaining, cells);
-  };
+    const settling = this.stayers(origin, people, last.leaving[origin]);
+    addFlowToBoth(
+      movesOut,
+      groups[reached].movesIn,
+      settling,
+      emigrating.map((gone) => 1 - gone),
+      cells,
+    );
+  }
 
-  groups.forEach(({ atRisk }, origin) => follow(origin, origin, atRisk, 0));
-  for (const party of parties.values()) arrive(groups, last, party, cells);
+  private stayers(origin: number, people: Float64Array, leaving: Schedule): Float64Array {
+    const { emigrating } = this.groups[origin];
+    const offset = offsetOf(leaving, people.length, this.cells);
+    const staying = new Float64Array(people.length);
+    for (let cell = 0; cell < people.length; cell++)
+      staying[cell] = people[cell] * (1 - amongRemaining(leaving[offset + cell], emigrating[cell]));
+    return staying;
+  }
+
+  private partyOf(origin: number, reached: number): Party {
+    let parties = this.parties.get(reached);
+    if (!parties) this.parties.set(reached, (parties = []));
+    for (const party of parties) if (party.origin === origin) return party;
+    const size = this.groups[0].atRisk.length;
+    const people = Array<Float64Array>(this.last.tables ? this.last.labels : 0).fill(new Float64Array(size));
+    parties.push({ origin, people, pool: new Float64Array(size) });
+    return parties[parties.length - 1];
+  }
 }

@@ -7,7 +7,8 @@ import {
   surviveNewborn,
 } from '../projection/cohort-step.js';
 import type { Cells } from './flows.js';
-import { movePeople, type Movers, type Moves } from './moves.js';
+import { countAtRisk, countSurvivors, settle, settleWithDeaths } from './movers.js';
+import { type Movers, type Moves, Traffic } from './moves.js';
 
 export interface MultistatePlan {
   readonly cohorts: StepPlan;
@@ -31,7 +32,10 @@ export interface Transitions {
   readonly moves: readonly Moves[];
   /** From the group of the mother to that of the child, by the child's sex alone. */
   readonly newborn: readonly Moves[];
-  readonly hasEmigration: boolean;
+  /** Whether anybody moves or emigrates by a probability. */
+  readonly hasMovers: boolean;
+  /** Whether the groups' `migration` may be negative. */
+  readonly hasNetMigrants: boolean;
 }
 
 /** One step for all groups. Cohorts survive and move first, since the women at the end of the step bear children too. */
@@ -42,12 +46,53 @@ export function stepGroups(
   step: number,
 ): void {
   const { ages } = plan.cohorts;
-  for (const group of groups) surviveCohorts(plan.cohorts, group);
-  move(plan, groups, transitions, { step, ages, first: 1, end: ages });
-  for (const group of groups) bear(plan, group);
-  if (transitions.newborn.length > 0) assignNewborn(groups, transitions.newborn, step);
-  for (const group of groups) surviveNewborn(plan.cohorts, group);
-  move(plan, groups, transitions, { step, ages, first: 0, end: 1 });
+  const { moves, newborn } = transitions;
+  const living: Cells = { step, ages, first: 1, end: ages };
+  const born: Cells = { step, ages, first: 0, end: 1 };
+
+  // Each pass does all that it can for a group, while that group's numbers are in the processor's cache.
+  let traffic = moves.length > 0 ? new Traffic(groups, moves, living) : undefined;
+  for (let at = 0; at < groups.length; at++) {
+    surviveCohorts(plan.cohorts, groups[at]);
+    findMovers(plan, groups[at], transitions, living);
+    traffic?.leave(at);
+  }
+  traffic?.travel();
+  for (let at = 0; at < groups.length; at++) {
+    traffic?.arrive(at);
+    settleMovers(plan, groups[at], transitions, living);
+    bear(plan, groups[at]);
+  }
+
+  if (newborn.length > 0) assignNewborn(groups, newborn, step);
+  traffic &&= new Traffic(groups, moves, born);
+  for (let at = 0; at < groups.length; at++) {
+    surviveNewborn(plan.cohorts, groups[at]);
+    findMovers(plan, groups[at], transitions, born);
+    traffic?.leave(at);
+  }
+  traffic?.travel();
+  for (let at = 0; at < groups.length; at++) {
+    traffic?.arrive(at);
+    settleMovers(plan, groups[at], transitions, born);
+  }
+}
+
+function findMovers({ moverExposure }: MultistatePlan, group: GroupStep, transitions: Transitions, cells: Cells): void {
+  if (!transitions.hasMovers) return;
+  if (moverExposure > 0 || transitions.hasNetMigrants) countAtRisk(group, cells, moverExposure > 0);
+  else countSurvivors(group, cells);
+}
+
+function settleMovers(
+  { moverExposure }: MultistatePlan,
+  group: GroupStep,
+  transitions: Transitions,
+  cells: Cells,
+): void {
+  if (!transitions.hasMovers) return;
+  if (moverExposure > 0) settleWithDeaths(group, cells, moverExposure);
+  else settle(group, cells);
 }
 
 function bear(plan: MultistatePlan, group: GroupStep): void {
@@ -64,60 +109,9 @@ function assignNewborn(groups: readonly GroupStep[], newborn: readonly Moves[], 
     const [movesIn, movesOut, emigrating] = [0, 1, 2].map(() => new Float64Array(births.length));
     return { atRisk: births, movesIn, movesOut, emigrating };
   });
-  movePeople(babies, newborn, { step, ages: 1, first: 0, end: 1 });
+  const traffic = new Traffic(babies, newborn, { step, ages: 1, first: 0, end: 1 });
+  babies.forEach((_, group) => traffic.leave(group));
+  traffic.travel();
   for (const { atRisk, movesIn, movesOut } of babies)
     atRisk.forEach((born, sex) => (atRisk[sex] = Math.max(born - movesOut[sex], 0) + movesIn[sex]));
-}
-
-function move(
-  plan: MultistatePlan,
-  groups: readonly GroupStep[],
-  { moves, hasEmigration }: Transitions,
-  cells: Cells,
-): void {
-  if (moves.length === 0 && !hasEmigration) return;
-  for (const group of groups) countAtRisk(plan, group, cells);
-  if (moves.length > 0) movePeople(groups, moves, cells);
-  for (const group of groups) settle(plan, group, cells, hasEmigration);
-}
-
-/** Those who were in the group at the start, or were born to it. Immigrants make no further move in their first step. */
-function countAtRisk(
-  { cohorts: { sexes, ages }, moverExposure }: MultistatePlan,
-  group: GroupStep,
-  cells: Cells,
-): void {
-  const { start, births, survival, end, deaths, atRisk } = group;
-  for (let sex = 0, row = 0; sex < sexes; sex++, row += ages) {
-    for (let age = cells.first, cell = row + age; age < cells.end; age++, cell++) {
-      const cohort = age > 0 ? cohortReaching(start, row, age, ages) : births[sex];
-      const survivors = cohort * survival[cell];
-      const people = moverExposure > 0 ? cohort : survivors;
-      // Some may have left already, as net migrants.
-      const remaining = end[cell] < survivors ? (people * end[cell]) / survivors : people;
-      atRisk[cell] = remaining < end[cell] + deaths[cell] ? remaining : end[cell] + deaths[cell];
-    }
-  }
-}
-
-/** End = survivors + N − e q N, for the net movers N, the probability of dying q and the `moverExposure` e. */
-function settle(
-  { cohorts: { ages }, moverExposure }: MultistatePlan,
-  group: GroupStep,
-  cells: Cells,
-  hasEmigration: boolean,
-): void {
-  const { atRisk, emigrating, movesIn, movesOut, emigration, survival, deaths, end } = group;
-  for (let row = 0; row < end.length; row += ages) {
-    for (let cell = row + cells.first, stop = row + cells.end; cell < stop; cell++) {
-      const emigrants = atRisk[cell] * emigrating[cell];
-      if (hasEmigration) emigration[cell] = emigrants;
-      const net = movesIn[cell] - movesOut[cell] - emigrants;
-      const dying = moverExposure > 0 ? Math.max(moverExposure * (1 - survival[cell]) * net, -deaths[cell]) : 0;
-      const left = end[cell] + net - dying;
-      // Where nearly all leave, no more can die than are there.
-      if (moverExposure > 0) deaths[cell] = Math.max(deaths[cell] + dying + Math.min(left, 0), 0);
-      end[cell] = left > 0 ? left : 0;
-    }
-  }
 }

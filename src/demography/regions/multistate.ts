@@ -2,10 +2,11 @@ import { blockOf } from '../projection/blocks.js';
 import { cutShort } from '../projection/cohort-step.js';
 import { type Control, type ControlListener, meetControls } from './controls.js';
 import type { Schedule } from './flows.js';
+import { GroupState } from './group-state.js';
 import { type GroupStep, type MultistatePlan, stepGroups, type Transitions } from './multistate-step.js';
 
 /** Each list has an entry for every group, which is as in the cohort-component method. */
-export interface MultistateAssumptions extends Omit<Transitions, 'hasEmigration'> {
+export interface MultistateAssumptions extends Pick<Transitions, 'moves' | 'newborn'> {
   /** The years in each step. */
   lengths: readonly number[];
   /** By group, sex and age. */
@@ -31,6 +32,11 @@ export type MultistateResults = Record<
 
 export interface MultistateListener extends ControlListener {
   onShortfall(step: number, group: number, sex: number, age: number, shortfall: number): void;
+}
+
+function hasNegative(values: Float64Array): boolean {
+  for (let cell = 0; cell < values.length; cell++) if (values[cell] < 0) return true;
+  return false;
 }
 
 /** Net migrants who leave are emigrants. */
@@ -70,69 +76,33 @@ export function projectGroups(
   listener: MultistateListener,
 ): void {
   const { sexes, ages, interval } = plan.cohorts;
-  const { lengths, held, controls, emigration, immigration, migrationRates } = assumed;
-  const [size, steps] = [sexes * ages, lengths.length];
-  const heldAt = (date: number): Float64Array | undefined => held?.[date % held.length];
-  const [start, end, atRisk, nobody] = [
-    assumed.start.slice(),
-    assumed.start.slice(),
-    assumed.start.slice(),
-    new Float64Array(size),
-  ];
-  heldAt(0)?.forEach((people, cell) => (start[cell] = Math.max(start[cell] - people, 0)));
-  const own = assumed.survival.map((_, group) => ({
-    start: blockOf(start, size, group),
-    end: blockOf(end, size, group),
-    atRisk: blockOf(atRisk, size, group),
-    startWithMigrants: plan.cohorts.countsEarlyMigrants ? new Float64Array(size) : undefined,
-  }));
-  const record = (people: Float64Array, date: number, aside?: Float64Array): void => {
-    for (let group = 0; group < own.length; group++) {
-      const target = blockOf(results.population, size, group * (steps + 1) + date);
-      target.set(blockOf(people, size, group));
-      if (aside) for (let cell = 0; cell < size; cell++) target[cell] += aside[group * size + cell];
-    }
-  };
-  const transitions = { moves: assumed.moves, newborn: assumed.newborn, hasEmigration: emigration !== undefined };
-  record(assumed.start, 0);
+  const { lengths, held, controls, moves, newborn, emigration, immigration, migrationRates } = assumed;
+  const size = sexes * ages;
+  const hasNetMigrants = migrationRates !== undefined || (immigration?.some(hasNegative) ?? false);
+  const transitions = { moves, newborn, hasMovers: moves.length > 0 || emigration !== undefined, hasNetMigrants };
+  const state = new GroupState(plan.cohorts, assumed, results, listener.onShortfall);
+  const { groups, start, end } = state;
+  state.recordPeople(0);
+  held?.[0].forEach((people, cell) => (start[cell] = Math.max(start[cell] - people, 0)));
 
-  for (let t = 0; t < steps; t++) {
-    const resultOf = (values: Float64Array, group: number): Float64Array => blockOf(values, size, group * steps + t);
-    const groups = own.map(({ start, end, atRisk, startWithMigrants }, group): GroupStep => ({
-      start,
-      end,
-      atRisk,
-      startWithMigrants,
-      survival: blockOf(assumed.survival[group], size, t),
-      fertility: blockOf(assumed.fertility[group], ages, t),
-      sexRatio: assumed.sexRatio[group][t % assumed.sexRatio[group].length],
-      emigrating: emigration ? blockOf(emigration[group], size, t) : nobody,
-      migrants: immigration && blockOf(immigration[group], size, t),
-      migrationRates: migrationRates && blockOf(migrationRates[group], size, t),
-      onShortfall: (sex, age, shortfall) => listener.onShortfall(t, group, sex, age, shortfall),
-      births: blockOf(results.births, sexes, group * steps + t),
-      deaths: resultOf(results.deaths, group),
-      migration: resultOf(results.immigration, group),
-      emigration: resultOf(results.emigration, group),
-      movesIn: resultOf(results.moves_in, group),
-      movesOut: resultOf(results.moves_out, group),
-    }));
+  for (let t = 0; t < lengths.length; t++) {
+    state.beginStep(t);
     stepGroups(plan, groups, transitions, t);
-    if (immigration || migrationRates) groups.forEach(separateLeavers);
+    if (hasNetMigrants) groups.forEach(separateLeavers);
     const share = lengths[t] / interval;
     if (share < 1)
       for (const { start, end, births, deaths, migration, emigration, movesIn, movesOut } of groups)
         cutShort(share, start, end, [births, deaths, migration, emigration, movesIn, movesOut]);
 
     start.set(end);
-    const [before, after] = [heldAt(t), heldAt(t + 1)];
+    const [before, after] = [held?.[t % held.length], held?.[(t + 1) % held.length]];
     if (controls.length > 0) meetControls(start, { size, step: t, held: after }, controls, listener);
-    for (let group = 0; group < own.length && (held || controls.length > 0); group++) {
-      const adjustment = resultOf(results.adjustment, group);
-      subtract(own[group].start, own[group].end, adjustment);
+    for (let group = 0; group < groups.length && (held || controls.length > 0); group++) {
+      const adjustment = state.adjustmentOf(group);
+      subtract(groups[group].start, groups[group].end, adjustment);
       if (before && after)
         addTurnover(adjustment, blockOf(before, size, group), blockOf(after, size, group), ages, share);
     }
-    record(start, t + 1, after);
+    state.recordPeople(t + 1, after);
   }
 }

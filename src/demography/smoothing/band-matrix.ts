@@ -1,5 +1,5 @@
 import { band } from '#kernels';
-import { type Workspace, workspace } from './workspace.js';
+import { type Workspace, workspace } from '../workspace.js';
 
 /** The kernels take this many rows at a time, so a row has as many spare zeros. */
 const BLOCK = 4;

@@ -1,5 +1,5 @@
 import { runs as kernels } from '#kernels';
-import { type Workspace, workspace } from './workspace.js';
+import { type Workspace, workspace } from '../workspace.js';
 
 /** A matrix whose rows are zero but for one short run each, as those of a B-spline basis are. */
 export class RunMatrix {

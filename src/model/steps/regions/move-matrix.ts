@@ -9,6 +9,11 @@ import { checkBounds } from '../value-checks.js';
 import { Grouped, type Groups, onLabelsOf } from './groups.js';
 import { axisOf, type MoveInput } from './move-input.js';
 
+function clearDiagonals(tables: Float64Array, labels: number): void {
+  for (let table = 0; table < tables.length; table += labels * labels)
+    for (let label = 0; label < labels; label++) tables[table + label * (labels + 1)] = 0;
+}
+
 /** A table by origin and destination on the labels of `dimension`, with 0 for those it lacks and for staying. */
 function routesOf(option: string, given: Cube, dimension: Dimension): Cube {
   const { name, labels } = dimension;
@@ -23,8 +28,7 @@ function routesOf(option: string, given: Cube, dimension: Dimension): Cube {
     ['year', 'sex', 'age', name, to].filter((each) => given.has(each)),
   );
   const values = square.values === given.values ? given.values.slice() : square.values;
-  for (let table = 0; table < values.length; table += labels.length ** 2)
-    for (let label = 0; label < labels.length; label++) values[table + label * (labels.length + 1)] = 0;
+  clearDiagonals(values, labels.length);
   const routes = square.with({ values });
   checkBounds(option, routes.with({ kind: 'probability' }), {
     complete: true,
@@ -33,24 +37,40 @@ function routesOf(option: string, given: Cube, dimension: Dimension): Cube {
   return routes;
 }
 
+type AgeTerms = { group: number; weight: number }[][];
+
 /** For each age of the projection, the age groups of an input that make it up, and their weights. */
-function ageTerms({ operand: { cube }, onGrid }: Component): { group: number; weight: number }[][] {
+function ageTerms({ operand: { cube }, onGrid }: Component): AgeTerms {
   const groups = cube.has('age') ? cube.labels('age').length : 1;
-  const weights = onGrid(new Float64Array(groups * groups).map((_, cell) => Number(cell % (groups + 1) === 0)));
+  const identity = new Float64Array(groups * groups);
+  for (let group = 0; group < groups; group++) identity[group * (groups + 1)] = 1;
+  const weights = onGrid(identity);
   const ages = weights.length / groups;
-  return Array.from({ length: ages }, (_, age) => {
-    const terms = [];
-    for (let group = 0; group < groups; group++)
-      if (weights[group * ages + age] > 0) terms.push({ group, weight: weights[group * ages + age] });
-    return terms;
-  });
+  const terms: AgeTerms = Array.from({ length: ages }, () => []);
+  for (let cell = 0; cell < weights.length; cell++)
+    if (weights[cell] > 0) terms[cell % ages].push({ group: Math.floor(cell / ages), weight: weights[cell] });
+  return terms;
+}
+
+/** For each origin, the sum of its row in every table. */
+function leavingOf(tables: readonly Float64Array[], labels: number): Schedule[] {
+  const leaving = Array.from({ length: labels }, () => new Float64Array(tables.length));
+  for (let cell = 0; cell < tables.length; cell++) {
+    const table = tables[cell];
+    for (let from = 0, route = 0; from < labels; from++) {
+      let sum = 0;
+      for (const stop = route + labels; route < stop; route++) sum += table[route];
+      leaving[from][cell] = sum;
+    }
+  }
+  return leaving;
 }
 
 /** The table of each age of the projection, and the probability of leaving each origin. Ages of one group share a table. */
 function tablesOf(
   given: Float64Array,
   component: Component,
-  terms: ReturnType<typeof ageTerms>,
+  terms: AgeTerms,
   labels: number,
 ): { tables: Float64Array[]; leaving: Schedule[] } {
   const { cube } = component.operand;
@@ -58,23 +78,14 @@ function tablesOf(
   const none = new Float64Array(size);
   const tables = Array.from({ length: (given.length / size / groups) * terms.length }, (_, cell) => {
     const own = terms[cell % terms.length];
-    const tableOf = (group: number): Float64Array =>
-      blockOf(given, size, Math.floor(cell / terms.length) * groups + group);
-    if (own.length === 1 && own[0].weight === 1) return tableOf(own[0].group);
+    const first = Math.floor(cell / terms.length) * groups;
+    if (own.length === 1 && own[0].weight === 1) return blockOf(given, size, first + own[0].group);
     return own.reduce(
-      (sum, { group, weight }) => tableOf(group).map((each, route) => sum[route] + weight * each),
+      (sum, { group, weight }) => blockOf(given, size, first + group).map((each, route) => sum[route] + weight * each),
       none,
     );
   });
-  const leaving = Array.from({ length: labels }, () => new Float64Array(tables.length));
-  tables.forEach((table, cell) => {
-    for (let from = 0; from < labels; from++) {
-      let sum = 0;
-      for (let route = from * labels; route < (from + 1) * labels; route++) sum += table[route];
-      leaving[from][cell] = sum;
-    }
-  });
-  return { tables, leaving };
+  return { tables, leaving: leavingOf(tables, labels) };
 }
 
 export function matrixInput(

@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 import type { Cube } from '../../../cube/cube.js';
 import { blockOf } from '../../../demography/projection/blocks.js';
+import type { Control } from '../../../demography/regions/controls.js';
 import type { Schedule } from '../../../demography/regions/flows.js';
 import type { MultistateAssumptions } from '../../../demography/regions/multistate.js';
 import { fail } from '../../../diagnostics/problem.js';
@@ -25,7 +26,7 @@ export function multistateInputs(
   options: Options,
   groups: Groups,
   setting: Setting,
-): { operands: Record<string, Operand>; read(slices: Slices): Omit<MultistateAssumptions, 'controls'> } {
+): { operands: Record<string, Operand>; read(slices: Slices, controls: Control[]): MultistateAssumptions } {
   const { frame, timetable, context } = setting;
   const operands: Record<string, Operand> = {
     start: { cube: frame.start, on: [...groups.map(({ name }) => name), 'sex', 'age'] },
@@ -87,7 +88,7 @@ export function multistateInputs(
 
   return {
     operands,
-    read(slices) {
+    read(slices, controls) {
       const start = onGrid(slices.start as Float64Array);
       const emigrating = emigration?.(slices, start);
       const checked = (option: 'moves' | 'newborn'): MultistateAssumptions['moves'] =>
@@ -110,6 +111,7 @@ export function multistateInputs(
         migrationRates: migrationRates?.(slices, start),
         moves: checked('moves'),
         newborn: checked('newborn'),
+        controls,
         held: held && context.about('held', () => held.read(slices.held as Float64Array, start)),
       };
     },

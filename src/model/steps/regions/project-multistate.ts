@@ -69,7 +69,7 @@ export const projectMultistate = builtInStep({
         adjustment: byCohort,
       },
       (slices, targets, where) =>
-        projectGroups(plan, { ...inputs.read(slices), controls: controls.read(slices) }, targets, {
+        projectGroups(plan, inputs.read(slices, controls.read(slices)), targets, {
           ...controls.listener,
           onShortfall: (step, group, row, cohort, shortfall) =>
             shortfalls.add(shortfall, () => ({

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
-import { CLI, folderWith } from '../../support/project.js';
-import { range, tidy } from '../../support/tidy.js';
+import { CLI, folderWith } from '../support/project.js';
+import { range, tidy } from '../support/tidy.js';
 
 it.runIf(process.platform === 'linux' && process.arch === 'x64')(
   'says what to do where virtual memory is limited',

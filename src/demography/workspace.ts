@@ -1,4 +1,4 @@
-import { fail } from '../../diagnostics/problem.js';
+import { fail } from '../diagnostics/problem.js';
 
 /** Some arrays, zeros at first, and the kernels that work on them. */
 export interface Workspace<Name extends string, Kernels> {
