@@ -15,6 +15,7 @@ import {
   warnOfSumOverYears,
   warnOfTotalByCell,
 } from './meaning/picks.js';
+import { warnOfInnerMoves } from './meaning/moves.js';
 import { checkTotalsOnce } from './meaning/repeats.js';
 import { warnOfOpenSpan } from './meaning/spans.js';
 
@@ -159,6 +160,7 @@ export function settle(cube: Cube, mentioned: readonly string[] = []): Cube {
   }
   warnOfOpenSpan(cube);
   const rest = totalUnasked(cube, mentioned);
+  warnOfInnerMoves(rest);
   return rest.names.filter((name) => !mentioned.includes(name)).reduce(pickOnly, rest);
 }
 

@@ -1,5 +1,6 @@
 import { allocate, cellCount, type Cube } from './cube.js';
 import type { Dimension } from './dimension.js';
+import { joinedMoves } from './meaning/moves.js';
 
 type Members = readonly (readonly number[])[];
 
@@ -11,7 +12,8 @@ export function sumPositions(cube: Cube, result: Dimension, members: Members): C
   const dimensions = cube.dimensions.with(axis, result);
   const values = allocate(dimensions);
   addUp(cube.values, size, inner, members, values);
-  return cube.with({ dimensions, values });
+  const sums = cube.with({ dimensions, values });
+  return cube.meaning.moves ? sums.knowing({ moves: joinedMoves(cube, result.name, members) }) : sums;
 }
 
 /** Adds to `sums`, along a dimension of `size` labels that lie `inner` cells apart. */

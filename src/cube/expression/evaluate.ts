@@ -1,6 +1,7 @@
 import { amending, fail } from '../../diagnostics/problem.js';
 import { operate } from '../arithmetic.js';
 import { type Cell, Cube } from '../cube.js';
+import { negatedMoves } from '../meaning/moves.js';
 import { checkKeepsQuantiles } from '../quantiles.js';
 import { exclude, keep, pick, type Selection, settle } from '../select.js';
 import { callFunction } from './functions.js';
@@ -56,7 +57,8 @@ export function evaluateAny(expression: Expression, scope: Scope): Cube {
     case 'unary': {
       const operand = evaluate(expression.operand, scope);
       if (expression.operator === '-') within(expression, () => checkKeepsQuantiles('-', Cube.scalar(0), operand));
-      return expression.operator === '-' ? operand.map((value) => 0 - value) : operate('==', operand, Cube.scalar(0));
+      if (expression.operator !== '-') return operate('==', operand, Cube.scalar(0));
+      return operand.map((value) => 0 - value).knowing({ moves: negatedMoves(operand) });
     }
     case 'binary': {
       const isEquality = expression.operator === '==' || expression.operator === '!=';

@@ -1,4 +1,5 @@
 import { isAdditive, type Kind } from '../kind.js';
+import type { GrossMoves } from './moves.js';
 
 /** The numbers written in a model that values were multiplied and divided by. */
 export interface Scaling {
@@ -38,6 +39,8 @@ export interface Meaning {
   readonly movedBy?: Meaning;
   /** The values stand for labels: each is a place in `sets`, where a set of several is a tie. */
   readonly names?: { readonly dimension: string; readonly sets: readonly (readonly string[])[] };
+  /** The moves into or out of each group, which do not add up to those of several groups. */
+  readonly moves?: GrossMoves;
   /** A column of a life table, which is by exact age: no mean over a group, and no figure for a cohort. */
   readonly isLifeTableColumn?: boolean;
 }

@@ -15,13 +15,14 @@ import {
   yearsByLabel,
 } from './spans.js';
 import { type Dimension, TOTAL } from '../dimension.js';
+import { joinedMoves } from './moves.js';
 import { labelOfWhole } from './people.js';
 
 /** Picking the label that adds up these `positions` of a dimension. */
 export function meaningOfPick(cube: Cube, name: string, label: string, positions: readonly number[]): Meaning {
   const isSummed = label === TOTAL && !cube.labels(name).includes(TOTAL);
   const picked = { ...cube.meaning.picked, [name]: isSummed ? labelOfWhole(cube.dimension(name)) : label };
-  if (name !== 'year') return { ...cube.meaning, picked };
+  if (name !== 'year') return { ...cube.meaning, picked, moves: joinedMoves(cube, name, [positions]) };
   const labels = cube.labels(name);
   const meaning = { ...cube.meaning, picked, date: dateOf(cube, label) ?? cube.meaning.date };
   if (!followsLabels(cube)) {

@@ -3,6 +3,7 @@ import type { Cube } from '../cube.js';
 import { isAdditive } from '../kind.js';
 import { warnOfUnlikeDates, warnOfUnlikeYears } from './dates.js';
 import { agreed, agreedPicks, type Meaning, type Scaling } from './meaning.js';
+import { movesOfProduct } from './moves.js';
 import {
   followsLabels,
   isSpanUnsure,
@@ -56,6 +57,7 @@ export function meaningOfProduct(operator: '*' | '/', left: Cube, right: Cube, r
     interval: isAdditive(result.kind) ? undefined : agreed(sides.map(({ meaning }) => meaning.interval)),
     isConstant: varying.length === 0,
     sharesOver: operator === '*' && weighing.length === 1 ? weighing[0].meaning.sharesOver : scaled.sharesOver,
+    moves: movesOfProduct(left, right),
     isByCell: scaled.isByCell,
     isCoarse: scaled.isCoarse,
     isLifeTableColumn: scaled.isLifeTableColumn,

@@ -5,6 +5,7 @@ import type { Cube } from '../cube.js';
 import { isAdditive, type Kind } from '../kind.js';
 import { sharedDate, warnOfUnlikeDates, warnOfUnlikeYears } from './dates.js';
 import { agreed, agreedPicks, type Meaning, type Scaling } from './meaning.js';
+import { addedMoves, negatedMoves } from './moves.js';
 import {
   describeSpan,
   followsLabels,
@@ -48,6 +49,7 @@ export function sharedMeaning(terms: readonly Cube[], kind: Kind): Meaning {
     ...sharedSpan(alike),
     interval: Math.max(0, ...meanings.map(({ interval }) => interval ?? 0)) || undefined,
     unit: agreed(varying.map(({ meaning }) => meaning.unit)),
+    moves: addedMoves(meanings.map(({ moves }) => moves)),
     isByCell: alike.length > 0 && meanings.every(({ isByCell }) => isByCell),
     isLifeTableColumn: alike.length > 0 && meanings.every(({ isLifeTableColumn }) => isLifeTableColumn),
   };
@@ -82,7 +84,8 @@ function sharedSpan(terms: readonly Cube[]): SpanFacts {
 
 export function meaningOfSum(operator: '+' | '-', left: Cube, right: Cube, kind: Kind): Meaning {
   checkAlike(left, right, 'added or subtracted');
-  const meaning = { ...sharedMeaning([left, right], kind), unit: left.meaning.unit ?? right.meaning.unit };
+  const moves = addedMoves([left.meaning.moves, operator === '-' ? negatedMoves(right) : right.meaning.moves]);
+  const meaning = { ...sharedMeaning([left, right], kind), unit: left.meaning.unit ?? right.meaning.unit, moves };
   if (left.kind !== right.kind) return { ...meaning, movedBy: eventsIn(operator, left, right) };
   const terms = [left, right];
   const [one, other] = terms.map((term) => term.meaning.picked?.year);

@@ -1,6 +1,7 @@
 import type { Cube } from '../../cube/cube.js';
 import { type Dimension, partsOf, positionOf, TOTAL } from '../../cube/dimension.js';
 import { addsOver, kindAlong } from '../../cube/kind.js';
+import { warnOfInnerMoves } from '../../cube/meaning/moves.js';
 import { memberPositions, storedPosition } from '../../cube/members.js';
 import { labelsInRange } from '../../cube/range.js';
 import { sumPositions } from '../../cube/sum-positions.js';
@@ -12,6 +13,12 @@ const RANGE = /^([^\s.]+(?:\.\d+)?)?\s*\.\.\s*(?!by\s)([^\s.]+(?:\.\d+)?)?(?:\s*
 
 /** Puts a dimension on the labels that `groups` lists: stored labels, ranges, bands, `total` and named sums. */
 export function grouped(cube: Cube, name: string, groups: readonly Group[]): Cube {
+  const sums = summed(cube, name, groups);
+  if (sums.meaning.moves !== cube.meaning.moves) warnOfInnerMoves(sums);
+  return sums;
+}
+
+function summed(cube: Cube, name: string, groups: readonly Group[]): Cube {
   if (groups.every((group) => typeof group !== 'object')) {
     const stored = cube.has(name) ? cube.dimension(name) : undefined;
     return keep(

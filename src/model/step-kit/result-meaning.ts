@@ -25,6 +25,7 @@ export function withInheritedMeaning(
     picked: agreedPicks((amount ? [amount] : cubes).map((cube) => cube.meaning)),
     ...(start ? timeFrom(start, result) : timeLike(cubes, result)),
     ...(source && likeSource(source, result, step)),
+    moves: source?.meaning.moves,
     unit: isAdditive(result.kind) || source ? amount?.meaning.unit : undefined,
     isLifeTableColumn:
       ['number', 'probability'].includes(result.kind) &&

@@ -1,4 +1,5 @@
 import { cellAt, type Cube } from '../../../cube/cube.js';
+import { grossMoves } from '../../../cube/meaning/moves.js';
 import { projectGroups } from '../../../demography/regions/multistate.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { broadcast, type ResultShape } from '../../step-kit/broadcast.js';
@@ -83,6 +84,9 @@ export const projectMultistate = builtInStep({
     );
     shortfalls.report(context);
     controls.report();
+    const across = Object.keys(options.moves);
+    results.moves_in = results.moves_in.knowing({ moves: grossMoves('in', across) });
+    results.moves_out = results.moves_out.knowing({ moves: grossMoves('out', across) });
     const named = Object.entries<Cube>(results);
     return Object.fromEntries(named.map(([name, cube]) => [name, withAlternatives(cube, frame.start.names)]));
   },
