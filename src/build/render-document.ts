@@ -25,6 +25,8 @@ export interface Rendering {
   falseClaims: Problem[];
   /** The same claims, for the review. */
   claims: FalseClaim[];
+  /** The drawings of the maps by their ids, also for the review. Those of copies would fill the memory. */
+  maps?: Map<string, string>;
   /** `copy` is the folder of the copy that has the file. */
   earlier: (EarlierFile & { copy?: string })[];
 }
@@ -98,7 +100,8 @@ export async function renderDocument(
       ? [{ words: textOf(children), expression, message: failure.message, mark: document.meta.words.falseClaim }]
       : [],
   );
-  return { falseClaims, claims, warnings: [...model.warnings(), ...warnings], earlier, meta: document.meta };
+  const maps = new Map(document.charts.flatMap(({ id, svg, isMap }) => (isMap && !copy ? [[id, svg]] : [])));
+  return { falseClaims, claims, maps, warnings: [...model.warnings(), ...warnings], earlier, meta: document.meta };
 }
 
 /** A figure rests on its own chart, exported data on the whole model, and the rest on all that is tracked. */

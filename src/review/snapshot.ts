@@ -56,6 +56,7 @@ export interface DocumentSnapshot {
   chartDigests: Manifest['charts'];
   /** Output of the first release has none. */
   charts: Map<string, ChartSnapshot>;
+  maps?: ReadonlyMap<string, string>;
   /** Only a build that has not been written can have false claims. */
   claims: FalseClaim[];
 }
@@ -64,9 +65,15 @@ export interface Snapshot {
   manifest: Manifest;
   /** By the label of the copy; a report that is not repeated, or the page above the copies, is under ''. Each is read on demand. */
   documents: Map<string, () => DocumentSnapshot>;
+  /** The drawings of the maps of the document '', if it was built in memory. */
+  maps: Map<string, string>;
 }
 
-export function readSnapshot(files: TrackedFiles, falseClaims: readonly FalseClaim[] = []): Snapshot {
+export function readSnapshot(
+  files: TrackedFiles,
+  falseClaims: readonly FalseClaim[] = [],
+  maps = new Map<string, string>(),
+): Snapshot {
   const optional = (name: string): string | undefined => files.read(name)?.replaceAll('\r\n', '\n');
   const text = (name: string): string =>
     optional(name) ?? fail(`${files.origin}/${name} is missing`, { hint: 'build the report again' });
@@ -93,6 +100,7 @@ export function readSnapshot(files: TrackedFiles, falseClaims: readonly FalseCla
         values: readValues(values).map((value) => ({ ...value, isOrdinal: isOrdinal(value.expression) })),
         chartDigests: own.charts,
         charts: new Map(chartTexts.flatMap(({ id, csv }) => (csv === undefined ? [] : [[id, readChart(csv)]]))),
+        maps: prefix ? undefined : maps,
         claims: falseClaims.filter(({ copy }) => copy === label),
       };
     };
@@ -104,5 +112,5 @@ export function readSnapshot(files: TrackedFiles, falseClaims: readonly FalseCla
     ([folder, label]) => [label, documentIn(`${folder}/`, label)] as const,
   );
   const hasOwn = !manifest.editions || manifest.files.includes('report.md');
-  return { manifest, documents: new Map([...(hasOwn ? [['', documentIn('')] as const] : []), ...copies]) };
+  return { manifest, maps, documents: new Map([...(hasOwn ? [['', documentIn('')] as const] : []), ...copies]) };
 }

@@ -53,6 +53,7 @@ no_data: Bez údajů
 tied: '{name} (shodně)'
 are_tied: '{names} mají shodnou hodnotu.'
 rows_shown: 'Zobrazené řádky: {shown} z {count}.'
+bars_shown: 'Graf zobrazuje {shown} z {count}.'
 total_of_all: Součty zahrnují i nezobrazené řádky.
 rounded_to_add: Čísla jsou zaokrouhlena nahoru nebo dolů tak, aby odpovídala součtům.
 download_svg: Stáhnout SVG
@@ -70,6 +71,7 @@ workings: Postup výpočtu
 skip: Přejít na text
 scroll: Další sloupce zobrazíte posunutím
 to_list: Zpět na seznam
+all_pages: Všechny stránky
 list_introduction: 'Zpráva má stránku pro každý z následujících názvů, celkem {count}.'
 search: Hledat
 nothing_found: Žádný název neodpovídá.

@@ -53,6 +53,7 @@ no_data: Ingen data
 tied: '{name} (delt plads)'
 are_tied: '{names} ligger lige.'
 rows_shown: 'Tabellen viser {shown} af {count} rækker.'
+bars_shown: 'Figuren viser {shown} af {count}.'
 total_of_all: Totalerne omfatter de rækker, der ikke vises.
 rounded_to_add: Tallene er rundet op eller ned, så de summer til totalerne.
 download_svg: Hent SVG
@@ -70,6 +71,7 @@ workings: Sådan er det beregnet
 skip: Gå til teksten
 scroll: Rul til siden for flere kolonner
 to_list: Tilbage til listen
+all_pages: Alle sider
 list_introduction: 'Rapporten har en side for hvert navn nedenfor, {count} i alt.'
 search: Søg
 nothing_found: Intet navn passer.

@@ -53,6 +53,7 @@ no_data: Keine Daten
 tied: '{name} (gleichauf)'
 are_tied: '{names} liegen gleichauf.'
 rows_shown: 'Die Tabelle zeigt {shown} von {count} Zeilen.'
+bars_shown: 'Die Abbildung zeigt {shown} von {count}.'
 total_of_all: Die Summen enthalten auch die nicht gezeigten Zeilen.
 rounded_to_add: Die Zahlen sind so auf- oder abgerundet, dass sie ihre Summen ergeben.
 download_svg: SVG herunterladen
@@ -70,6 +71,7 @@ workings: Rechenweg
 skip: Zum Text springen
 scroll: Für weitere Spalten seitwärts scrollen
 to_list: Zurück zur Liste
+all_pages: Alle Seiten
 list_introduction: 'Dieser Bericht hat für jeden der folgenden Namen eine Seite, insgesamt {count}.'
 search: Suchen
 nothing_found: Kein Name passt.

@@ -53,6 +53,7 @@ no_data: Sin datos
 tied: '{name} (empate)'
 are_tied: 'Hay empate entre {names}.'
 rows_shown: 'La tabla muestra {shown} de {count} filas.'
+bars_shown: 'El gráfico muestra {shown} de {count}.'
 total_of_all: Los totales incluyen las filas que no se muestran.
 rounded_to_add: Las cifras se redondean al alza o a la baja para que sumen sus totales.
 download_svg: Descargar SVG
@@ -70,6 +71,7 @@ workings: Cómo se calculó
 skip: Saltar al texto
 scroll: Desplácese para ver más columnas
 to_list: Volver a la lista
+all_pages: Todas las páginas
 list_introduction: 'Este informe tiene una página para cada nombre de la lista, {count} en total.'
 search: Buscar
 nothing_found: Ningún nombre coincide.

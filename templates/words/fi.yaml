@@ -53,6 +53,7 @@ no_data: Ei tietoa
 tied: '{name} (jaettu sija)'
 are_tied: '{names} ovat tasoissa.'
 rows_shown: 'Taulukossa näytetään {shown}/{count} riviä.'
+bars_shown: 'Kuviossa näytetään {shown}/{count}.'
 total_of_all: Summat sisältävät myös rivit, joita ei näytetä.
 rounded_to_add: Luvut on pyöristetty ylös- tai alaspäin niin, että ne täsmäävät summiin.
 download_svg: Lataa SVG
@@ -70,6 +71,7 @@ workings: Laskutapa
 skip: Siirry tekstiin
 scroll: Vieritä sivulle nähdäksesi lisää sarakkeita
 to_list: Takaisin luetteloon
+all_pages: Kaikki sivut
 list_introduction: 'Raportissa on sivu jokaiselle alla olevalle nimelle, yhteensä {count}.'
 search: Hae
 nothing_found: Yhtään nimeä ei löytynyt.

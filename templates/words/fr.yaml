@@ -53,6 +53,7 @@ no_data: Pas de données
 tied: '{name} (ex æquo)'
 are_tied: '{names} sont ex æquo.'
 rows_shown: 'Le tableau présente {shown} des {count} lignes.'
+bars_shown: 'Le graphique en présente {shown} sur {count}.'
 total_of_all: Les totaux comprennent les lignes non affichées.
 rounded_to_add: Les chiffres sont arrondis par excès ou par défaut de façon que leur somme donne le total.
 download_svg: Télécharger le SVG
@@ -70,6 +71,7 @@ workings: Détail du calcul
 skip: Aller au texte
 scroll: Faites défiler pour voir d’autres colonnes
 to_list: Retour à la liste
+all_pages: Toutes les pages
 list_introduction: 'Ce rapport comporte une page pour chacun des noms ci-dessous, soit {count} en tout.'
 search: Rechercher
 nothing_found: Aucun nom ne correspond.

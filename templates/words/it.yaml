@@ -53,6 +53,7 @@ no_data: Nessun dato
 tied: '{name} (a pari merito)'
 are_tied: '{names} sono a pari merito.'
 rows_shown: 'La tabella mostra {shown} delle {count} righe.'
+bars_shown: 'Il grafico ne mostra {shown} su {count}.'
 total_of_all: I totali comprendono le righe non mostrate.
 rounded_to_add: Le cifre sono arrotondate per eccesso o per difetto in modo che la somma dia il totale.
 download_svg: Scarica SVG
@@ -70,6 +71,7 @@ workings: Come è stato calcolato
 skip: Vai al testo
 scroll: Scorri per vedere altre colonne
 to_list: Torna all’elenco
+all_pages: Tutte le pagine
 list_introduction: 'Questo rapporto ha una pagina per ciascuno dei nomi seguenti, {count} in tutto.'
 search: Cerca
 nothing_found: Nessun nome corrisponde.

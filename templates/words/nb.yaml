@@ -53,6 +53,7 @@ no_data: Ingen data
 tied: '{name} (delt plass)'
 are_tied: '{names} ligger likt.'
 rows_shown: 'Tabellen viser {shown} av {count} rader.'
+bars_shown: 'Figuren viser {shown} av {count}.'
 total_of_all: Summene omfatter radene som ikke vises.
 rounded_to_add: Tallene er rundet opp eller ned slik at de stemmer med summene.
 download_svg: Last ned SVG
@@ -70,6 +71,7 @@ workings: Slik er det beregnet
 skip: Gå til teksten
 scroll: Rull sidelengs for flere kolonner
 to_list: Tilbake til listen
+all_pages: Alle sider
 list_introduction: 'Rapporten har en side for hvert navn nedenfor, {count} i alt.'
 search: Søk
 nothing_found: Ingen navn passer.

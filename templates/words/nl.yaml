@@ -53,6 +53,7 @@ no_data: Geen gegevens
 tied: '{name} (gedeeld)'
 are_tied: '{names} staan gelijk.'
 rows_shown: 'De tabel toont {shown} van de {count} rijen.'
+bars_shown: 'De grafiek toont {shown} van de {count}.'
 total_of_all: De totalen omvatten ook de niet getoonde rijen.
 rounded_to_add: De cijfers zijn zo naar boven of beneden afgerond dat ze optellen tot het totaal.
 download_svg: SVG downloaden
@@ -70,6 +71,7 @@ workings: Berekening
 skip: Naar de tekst
 scroll: Schuif opzij voor meer kolommen
 to_list: Terug naar de lijst
+all_pages: Alle pagina’s
 list_introduction: 'Dit rapport heeft een pagina voor elke naam hieronder, {count} in totaal.'
 search: Zoeken
 nothing_found: Geen naam gevonden.

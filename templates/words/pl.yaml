@@ -53,6 +53,7 @@ no_data: Brak danych
 tied: '{name} (ex aequo)'
 are_tied: '{names} zajmują to samo miejsce.'
 rows_shown: 'Pokazano {shown} z {count} wierszy.'
+bars_shown: 'Wykres pokazuje {shown} z {count}.'
 total_of_all: Sumy obejmują także niepokazane wiersze.
 rounded_to_add: Liczby zaokrąglono w górę lub w dół tak, aby zgadzały się z sumami.
 download_svg: Pobierz SVG
@@ -70,6 +71,7 @@ workings: Sposób obliczenia
 skip: Przejdź do tekstu
 scroll: Przewiń w bok, aby zobaczyć więcej kolumn
 to_list: Powrót do listy
+all_pages: Wszystkie strony
 list_introduction: 'Raport ma stronę dla każdej z poniższych nazw, łącznie {count}.'
 search: Szukaj
 nothing_found: Żadna nazwa nie pasuje.

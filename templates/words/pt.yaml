@@ -53,6 +53,7 @@ no_data: Sem dados
 tied: '{name} (empate)'
 are_tied: 'Há empate entre {names}.'
 rows_shown: 'A tabela apresenta {shown} de {count} linhas.'
+bars_shown: 'O gráfico apresenta {shown} de {count}.'
 total_of_all: Os totais incluem as linhas não apresentadas.
 rounded_to_add: Os valores são arredondados para cima ou para baixo de modo a somarem os totais.
 download_svg: Baixar SVG
@@ -70,6 +71,7 @@ workings: Como foi calculado
 skip: Ir para o texto
 scroll: Deslize para ver mais colunas
 to_list: Voltar à lista
+all_pages: Todas as páginas
 list_introduction: 'Este relatório tem uma página para cada nome abaixo, {count} no total.'
 search: Pesquisar
 nothing_found: Nenhum nome corresponde.

@@ -53,6 +53,7 @@ no_data: Uppgift saknas
 tied: '{name} (delad plats)'
 are_tied: '{names} ligger lika.'
 rows_shown: 'Tabellen visar {shown} av {count} rader.'
+bars_shown: 'Diagrammet visar {shown} av {count}.'
 total_of_all: Summorna omfattar de rader som inte visas.
 rounded_to_add: Talen är avrundade uppåt eller nedåt så att de stämmer med summorna.
 download_svg: Ladda ner SVG
@@ -70,6 +71,7 @@ workings: Så har det beräknats
 skip: Gå till texten
 scroll: Rulla i sidled för fler kolumner
 to_list: Tillbaka till listan
+all_pages: Alla sidor
 list_introduction: 'Rapporten har en sida för varje namn nedan, {count} totalt.'
 search: Sök
 nothing_found: Inget namn matchar.

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -18,7 +19,9 @@ test(
     const { folder, run, read } = built();
     expect(read('report.md')).toContain('There will be 6,700 people.');
     expect(read('index.html')).toMatch(/<a href="south\/index.html" tabindex="-1"><path[^>]*><title>The South: −25.0/);
-    expect(read('index.html')).toMatch(/href="#page:list"[^]*id="page:list"/);
+    expect(read('index.html')).toMatch(
+      /href="#page:list"[^]*<h2 id="page:list">All pages<\/h2>\s*<p>[^<]*3 in all[^]*type="search"/,
+    );
     expect(run('check').status).toBe(0);
     writeFileSync(
       join(folder, 'reports/regions/people.csv'),
@@ -47,4 +50,17 @@ test('a page links to the files that have its numbers, and to no others', { time
   run('build', '--format', 'html');
   expect(links()).toEqual(['data/people.csv', 'data/datapackage.json']);
   expect(read('data/people.csv')).toContain('North,01,North,2030,1600\n');
+});
+
+test('the HTML review shows a changed map as it was and as it is', { timeout: 60_000 }, () => {
+  const { folder, run } = built({}, 'md');
+  for (const command of ['init -q', 'add .', '-c user.name=A -c user.email=a@example.org commit -qm First'])
+    execFileSync('git', command.split(' '), { cwd: folder });
+  writeFileSync(
+    join(folder, 'reports/regions/people.csv'),
+    REGIONS['reports/regions/people.csv'].replace('1500', '1600'),
+  );
+  const maps = [...run('diff', '--format', 'html').stdout.matchAll(/<img src="data:image\/svg\+xml;base64,([^"]*)/g)];
+  const north = maps.map(([, text]) => /North: \D?(\d+)/.exec(Buffer.from(text, 'base64').toString())?.[1]);
+  expect(north).toEqual(['50', '60']);
 });

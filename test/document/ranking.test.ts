@@ -63,7 +63,7 @@ describe('in tables', () => {
 test('bars are ranked as rows are', async () => {
   const node = await chart(`type: bar\nx: area\ndata: ${GROWTH}\nsort: descending\nlimit: 3`, { other });
   expect(node.svg.match(/>[A-E][a-z]+</g)).toEqual(['>Brown<', '>Clark<', '>Darke<']);
-  expect(notes(node)).toEqual(['Brown and Clark are tied.']);
+  expect(notes(node)).toEqual(['The chart shows 3 of 5.', 'Brown and Clark are tied.']);
 });
 
 describe('in text', () => {

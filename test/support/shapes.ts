@@ -50,32 +50,32 @@ export function shapefile(shapes: Record<string, number[][]>) {
 
 /** Each area of a map: its tooltip, its fill, its box and the signed areas of its rings. */
 export function areasIn(svg: string) {
-  return [...svg.matchAll(/<path d="([^"]*)" fill="([^"]*)"(?: data-area="[^"]*"><title>([^<]*))?/g)].map(
-    ([, path, fill, title]) => {
-      const rings = path
-        .split('M')
-        .slice(1)
-        .map((ring) => {
-          const numbers = ring.match(/-?\d*\.?\d+/g)!.map(Number);
-          let [x, y] = [0, 0];
-          return Array.from({ length: numbers.length >> 1 }, (_, at) => [
-            (x += numbers[2 * at]),
-            (y += numbers[2 * at + 1]),
-          ]);
-        });
-      const [xs, ys] = [0, 1].map((axis) => rings.flat().map((point) => point[axis]));
-      const sizes = rings.map((ring) =>
-        ring.reduce((sum, [x, y], at) => sum + (ring.at(at - 1)![0] * y - x * ring.at(at - 1)![1]) / 2, 0),
-      );
-      return {
-        title,
-        fill,
-        sizes,
-        left: Math.min(...xs),
-        right: Math.max(...xs),
-        top: Math.min(...ys),
-        bottom: Math.max(...ys),
-      };
-    },
-  );
+  return [
+    ...svg.matchAll(/<path d="([^"]*)" fill="([^"]*)"(?: stroke="[^"]*")?(?: data-area="[^"]*"><title>([^<]*))?/g),
+  ].map(([, path, fill, title]) => {
+    const rings = path
+      .split('M')
+      .slice(1)
+      .map((ring) => {
+        const numbers = ring.match(/-?\d*\.?\d+/g)!.map(Number);
+        let [x, y] = [0, 0];
+        return Array.from({ length: numbers.length >> 1 }, (_, at) => [
+          (x += numbers[2 * at]),
+          (y += numbers[2 * at + 1]),
+        ]);
+      });
+    const [xs, ys] = [0, 1].map((axis) => rings.flat().map((point) => point[axis]));
+    const sizes = rings.map((ring) =>
+      ring.reduce((sum, [x, y], at) => sum + (ring.at(at - 1)![0] * y - x * ring.at(at - 1)![1]) / 2, 0),
+    );
+    return {
+      title,
+      fill,
+      sizes,
+      left: Math.min(...xs),
+      right: Math.max(...xs),
+      top: Math.min(...ys),
+      bottom: Math.max(...ys),
+    };
+  });
 }

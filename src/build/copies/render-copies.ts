@@ -46,6 +46,7 @@ export async function renderCopies(
       ...records.flatMap(({ claims }, index) => claims.map((claim) => ({ ...claim, copy: labels[index] }))),
       ...list.claims,
     ],
+    maps: list.maps,
     warnings: warnings.problems,
     falseClaims: [
       ...records.flatMap(({ falseClaims }, index) =>

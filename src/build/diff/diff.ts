@@ -17,6 +17,7 @@ import { Workbench } from '../workbench.js';
 import { explainReport } from './explain-report.js';
 import { builtReportsIn, pairFolders, snapshotIn } from './folders.js';
 import { recoverCharts } from './recover-charts.js';
+import { redrawMaps } from './redraw-maps.js';
 import { Revision } from './revision.js';
 
 export interface DiffOptions extends CheckOptions, Narrowing {
@@ -24,6 +25,8 @@ export interface DiffOptions extends CheckOptions, Narrowing {
   explain?: boolean;
   /** Explain these expressions instead. */
   of?: readonly string[];
+  /** Draw the old side of each changed map too. */
+  drawsMaps?: boolean;
 }
 
 export type Findings = Comparison & { warnings: Problem[] };
@@ -81,6 +84,7 @@ export async function diffRevision(name: string, named: readonly string[], optio
         (then && (await rebuiltSnapshot(then, revision, comparison.warnings)));
       const pair = { name: report.name, renamedFrom: former?.name, old, current };
       if (then && old) await recoverCharts(old, current, () => builtSnapshot(then, []));
+      if (then && old && options.drawsMaps) await redrawMaps(old, current, () => builtSnapshot(then, []));
       const changes = compareReports(pair, options);
       // With several reports, an expression is explained in those that have its names.
       const own = (options.of ?? []).filter((each) =>
@@ -110,10 +114,10 @@ export async function diffRevision(name: string, named: readonly string[], optio
 }
 
 async function builtSnapshot(workbench: Workbench, warnings: Problem[]): Promise<Snapshot> {
-  const { files, falseClaims, claims } = await renderTracked(workbench);
+  const { files, falseClaims, claims, maps } = await renderTracked(workbench);
   // The changes are what the author needs in order to mend a false claim, so it does not stop the comparison.
   warnings.push(...falseClaims);
-  return readSnapshot(trackedInMemory(files, workbench.report.output), claims);
+  return readSnapshot(trackedInMemory(files, workbench.report.output), claims, maps);
 }
 
 async function rebuiltSnapshot(then: Workbench, revision: Revision, warnings: Problem[]): Promise<Snapshot> {

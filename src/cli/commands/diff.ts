@@ -58,13 +58,13 @@ export function addDiff(program: Command): void {
           `error: --out names the folder of built reports; to write the review to a file, type --output ${flags.out}`,
         );
       const { diffFolders, diffRevision } = await import('../../build/diff/diff.js');
-      const options = { ...flags, copies: flags.copy, onProgress: showProgress };
+      const format = flags.format ?? EXTENSIONS[extname(flags.output ?? '').toLowerCase()] ?? 'text';
+      const options = { ...flags, copies: flags.copy, drawsMaps: format === 'html', onProgress: showProgress };
       const { warnings, ...comparison } = comparesFolders
         ? diffFolders(revision, reports[0], options)
         : await (isSource(revision)
             ? diffRevision('HEAD', [revision, ...reports], options)
             : diffRevision(revision, reports, options));
-      const format = flags.format ?? EXTENSIONS[extname(flags.output ?? '').toLowerCase()] ?? 'text';
       const review = await formatChanges(format, comparison, flags.all);
       if (flags.output === undefined) await printLines([review]);
       else {

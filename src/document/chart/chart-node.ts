@@ -19,6 +19,7 @@ export interface ChartNode extends Node, Sized {
   number: string;
   caption: PhrasingContent[];
   alt: string;
+  isMap?: boolean;
   /** The same, laid out for a phone. Only a web page asks for it. */
   narrow?: Sized;
   /** What is drawn, for the reader to download: labels are strings, values are numbers, NaN is missing. */

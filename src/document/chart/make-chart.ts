@@ -74,6 +74,7 @@ export async function makeChart(source: Located, context: BlockContext): Promise
     number: '',
     ...captionsWith(drawn.findings, block, source, context),
     alt: context.plainText(block.alt, source.placeOf(['alt'])),
+    ...(shapes && { isMap: true }),
     ...drawn.drawing,
     svg: inBrandFont(svg, brand),
     ...(narrow && { narrow: { ...narrow, svg: inBrandFont(narrow.svg, brand) } }),

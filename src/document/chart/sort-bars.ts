@@ -3,6 +3,7 @@ import { fail } from '../../diagnostics/problem.js';
 import { suggest } from '../../diagnostics/suggest.js';
 import { ranked, tieNotes } from '../series/ranking.js';
 import { SERIES } from '../series/series.js';
+import { fillWord } from '../words.js';
 import type { Channels } from './channels.js';
 import type { ChartRequest } from './make-chart.js';
 import { gather, type PointSet } from './points.js';
@@ -39,6 +40,8 @@ export function sortBars(set: PointSet, channels: Channels, request: ChartReques
   );
   if (order.length === 0) fail('the bars to sort by have no values', { place, hint: 'name others with sort_by' });
   const names = ties.map((tie) => tie.map((label) => display.label(x, label)));
+  const counts = { shown: String(order.length), count: String(parts.length) };
+  if (order.length < parts.length) display.findings.remarks.push(fillWord(display.words.barsShown, counts));
   display.findings.remarks.push(...tieNotes(names, lang, display.words));
   const kept = new Set([...order, ...slots.filter((label) => label === TOTAL)]);
   return {

@@ -14,6 +14,7 @@ import {
 } from '../formats/phrases.js';
 import type { DocumentSnapshot, TableSnapshot } from '../snapshot.js';
 import { figureHtml } from './figure.js';
+import { mapsHtml } from './maps.js';
 import { escaped } from './markup.js';
 import { tableHtml } from './table.js';
 
@@ -106,6 +107,9 @@ function showFigure(id: string, change: ChartChange | undefined, { old, current 
       : '';
   const moved = items.length > 0 ? `<ul class="moved">${items.slice(0, 3).join('')}</ul>${others}` : '';
   const body =
-    figureHtml(old?.charts.get(id), current?.charts.get(id)) + notesHtml(change ? chartNotes(change) : []) + moved;
+    mapsHtml(old?.maps?.get(id), current?.maps?.get(id)) +
+    figureHtml(old?.charts.get(id), current?.charts.get(id)) +
+    notesHtml(change ? chartNotes(change) : []) +
+    moved;
   return { title, status, leads, body, height: 18 };
 }

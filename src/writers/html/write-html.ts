@@ -60,7 +60,7 @@ export async function writeHtml(
   const parts = {
     files: otherFiles(document, beside),
     abstract: writeNodes(abstract, state),
-    body: writeNodes(document.root.children, state) + (copies && search ? search.html + copyList(copies) : ''),
+    body: writeNodes(document.root.children, state) + (copies && search ? copyList(copies, search.html, words) : ''),
     footnotes: footnoteList(state),
     traces: tracePanels(state),
     contents: entryList(meta.contents ? sections : [], state),

@@ -1,9 +1,8 @@
 import type { Sources } from '../../document/sources.js';
 import type { ReportMeta } from '../../document/tree.js';
-import { fillWord } from '../../document/words.js';
 import { printable } from '../text.js';
 import { logoHtml } from './brand.js';
-import { type CopyLink, searchBox } from './copy-list.js';
+import { type CopyLink, listIntroduction, searchBox } from './copy-list.js';
 import { fillLayout, markup, styleSheets } from './layout.js';
 import { textFontCss } from './web-fonts.js';
 
@@ -16,7 +15,7 @@ export function writeIndex(meta: IndexMeta, links: readonly CopyLink[], sources:
   const search = searchBox(words);
   const fields = {
     ...{ title, subtitle, publisher, lang, words },
-    introduction: fillWord(words.listIntroduction, { count: String(links.length) }),
+    introduction: listIntroduction(links, words),
     logo: markup(logoHtml(meta)),
     search: markup(search.html),
     links: links.map(({ text, href }) => ({ text: printable(text), href })),

@@ -133,3 +133,33 @@ test.each([
 ])('refuses what it cannot draw (%#)', async (settings, file, message) => {
   expect(await chartMistake(MAP + settings, { files: { 's.json': file } })).toMatch(message);
 });
+
+test('a dark area has a pale border, so that two dark neighbours can be told apart', async () => {
+  const { svg } = await map(geoJson(TWO));
+  expect([...svg.matchAll(/ stroke="white" data-area="(\w+)"/g)].map(([, label]) => label)).toEqual(['South']);
+});
+
+/** Areas from north to south, each with a running number and these properties. */
+const numbered = (...all) =>
+  JSON.stringify({
+    type: 'FeatureCollection',
+    features: all.map((properties, at) => ({
+      type: 'Feature',
+      properties: { OBJECTID: at + 1, ...properties },
+      geometry: { type: 'Polygon', coordinates: [square(10, 50 - at)] },
+    })),
+  });
+
+test('asks for the key where a running number fits the codes as well as the codes do', async () => {
+  const file = numbered({ canton: 3 }, { canton: 1 }, { canton: 2 });
+  const other = 'area,value\n1,10\n2,20\n3,30\n';
+  await expect(map(file, other, '')).rejects.toThrow(/"OBJECTID" and "canton".* different shapes/);
+  expect((await map(file, other, 'key: canton')).areas.map(({ title }) => title)).toEqual(['3: 30', '1: 10', '2: 20']);
+});
+
+test('believes names before a running number that happens to fit the codes', async () => {
+  const file = numbered({ name: 'Uri' }, { name: 'Zurich' }, { name: 'Berne' });
+  const { areas, warnings } = await map(file, 'area_code,area,value\n1,Zurich,10\n2,Bern,20\n3,Uri,30\n', '');
+  expect(areas.map(({ title }) => title)).toEqual(['Uri: 30', 'Zurich: 10', undefined]);
+  expect(warnings).toEqual([expect.stringContaining('no shape for Bern')]);
+});

@@ -77,7 +77,7 @@ function panelSvg(
     const value = label === undefined ? undefined : values.get(label);
     const fill = value === undefined ? theme.no_data : classes.colorOf(value);
     hasGaps ||= value === undefined;
-    const start = `<path d="${path}" fill="${inXml(fill)}"`;
+    const start = `<path d="${path}" fill="${inXml(fill)}"${isDark(fill) ? ' stroke="white"' : ''}`;
     if (label === undefined) return void paths.push(`${start}/>`);
     const name = display.label(over, label);
     const said = value === undefined ? display.words.noData : formatNumber(value, shown, lang).text;

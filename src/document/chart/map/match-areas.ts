@@ -2,6 +2,7 @@ import { fail } from '../../../diagnostics/problem.js';
 import { abridge, suggest } from '../../../diagnostics/suggest.js';
 import type { ChartRequest } from '../make-chart.js';
 import type { Layer, Shape } from './read-shapes.js';
+import { found, likeliestKey } from './rival-keys.js';
 
 /** One label of the data, with the other names by which a file of shapes may know it. */
 export interface Area {
@@ -39,7 +40,6 @@ function finderOf(areas: readonly Area[]): (name?: string) => string | undefined
 const propertiesOf = (shapes: readonly Shape[]): string[] => [
   ...new Set(shapes.flatMap(({ properties }) => [...properties.keys()])),
 ];
-const found = ({ labels }: Matching): number => new Set(labels.filter((label) => label !== undefined)).size;
 const surplus = (each: Matching): number => each.labels.filter((label) => label !== undefined).length - found(each);
 
 /** Pairs areas with shapes. Where the block names no layer or key, it takes those that find the most areas. */
@@ -56,15 +56,23 @@ export function matchAreas(layers: readonly Layer[], areas: readonly Area[], req
     .map((matching) => ({ matching, count: found(matching), extra: surplus(matching) }))
     .sort((a, b) => b.count - a.count || a.extra - b.extra)
     .map(({ matching }) => matching);
-  const chosen = candidates.find(({ key }) => key === (block.key ?? key));
+  const { best, rival } = likeliestKey(candidates);
+  const chosen = block.key === undefined ? best : candidates.find(({ key }) => key === block.key);
   const place = source.placeOf([block.key === undefined ? 'shapes' : 'key']);
   if (!chosen) {
     const hint = suggest(block.key ?? '', new Set(candidates.map(({ key }) => key)));
     fail(`the shapes have no property${block.key === undefined ? '' : ` "${block.key}"`}`, { place, hint });
   }
-  const [best] = candidates;
+  if (rival && block.key === undefined) {
+    fail(`"${best.key}" and "${rival.key}" both fit the areas' codes, and put them on different shapes`, {
+      place,
+      hint: `say which holds the code, as in key: ${rival.key}`,
+    });
+  }
   const better =
-    found(best) > found(chosen) ? `key: ${best.key} finds ${found(best)} of the ${areas.length}` : undefined;
+    found(best) > found(chosen) && !(rival && found(chosen) > 0)
+      ? `key: ${best.key} finds ${found(best)} of the ${areas.length}`
+      : undefined;
   const names = (all: readonly Shape[]): string[] => all.flatMap(({ properties }) => properties.get(chosen.key) ?? []);
   if (found(chosen) === 0) {
     const labels = areas.map(({ label }) => label);

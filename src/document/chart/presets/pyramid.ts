@@ -86,8 +86,8 @@ export function pyramid(chart: PresetChart): Figure {
     const [male, female] = SEXES.map((sex) => display.label('sex', sex));
     marks.notes = {
       texts: [
-        { text: male, x: width / 4, y: -8, align: 'center' },
-        { text: female, x: (width * 3) / 4, y: -8, align: 'center' },
+        { text: male, x: width / 4, y: -12, align: 'center' },
+        { text: female, x: (width * 3) / 4, y: -12, align: 'center' },
       ],
     };
   }
