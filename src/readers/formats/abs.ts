@@ -1,13 +1,12 @@
 import { rowText, textAt } from '../grid/grid.js';
 import { readAge } from '../spelling/ages.js';
+import { isAbsArea } from '../spelling/places.js';
 import { readSex } from '../spelling/sexes.js';
 import { columnsOf } from '../table/columns.js';
 import { tableAt } from '../table/header.js';
 import { piecesOf } from '../table/packed-headings.js';
 import { type Format, withRolesBy } from './format.js';
 
-const STATE =
-  /^(?:Australia|New South Wales|Victoria|Queensland|(?:South|Western) Australia|Tasmania|Northern Territory|Australian Capital Territory)$/;
 const QUARTER_ENDS: Readonly<Record<string, string>> = { '03': '03-31', '06': '06-30', '09': '09-30', '12': '12-31' };
 
 /** A time series workbook of the Australian Bureau of Statistics: a series a column, described in the first ten rows. */
@@ -47,7 +46,7 @@ export const absTimeSeries: Format = ({ table: { grid }, reading }) => {
             ? 'sex'
             : !labels.age && readAge(piece)
               ? 'age'
-              : STATE.test(piece)
+              : isAbsArea(piece)
                 ? 'area'
                 : undefined;
         if (name) labels[name] = piece;

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { Dimension } from '../../cube/dimension.js';
 import { filledFields, type Row } from '../grid/grid.js';
+import { wholeAmong } from '../spelling/places.js';
 import { CALENDAR_YEARS, NEW_YEAR_PEOPLE, type Stated } from '../stated.js';
 import { IGNORED, type Role } from '../table/columns.js';
 import type { Candidate } from './format.js';
@@ -12,20 +13,16 @@ const DESCRIPTIVE = /^(?:freq|unit|indic_\w+)$/;
 /** Dimensions whose labels count the same people in other ways. */
 const VERSIONS = /^(?:unit\w+|agedef|frequency|s_adj|adjustment|transformation|statinfo|indicator|sim)$/;
 const PLACES = /^(?:area|region|country|citizen\w*|c_birth|c_resid|partner|geo\w*)$/;
-const AGGREGATE = /^(?:N?EU(?:\d|R?$|_)|EA\d*$|EEA|EFTA|DE_TOT|OECD|W(?:LD|ORLD|[_X].*)?$|G\d\d?$|FOR(?:_|$))/;
 
 export function overlaps({ name, labels }: Dimension): boolean {
   if (DESCRIPTIVE.test(name) || (VERSIONS.test(name) && labels.length > 1)) return true;
   if (name === 'icd10') return labels.length > 1 && labels.includes('A-R_V-Y');
   if (!PLACES.test(name) || labels.length < 2) return false;
   const codes = new Set(labels);
-  // A NUTS region's code starts with that of the region around it, and FX is France in Europe.
+  // A NUTS region's code starts with that of the region around it.
   const isInside = (code: string): boolean =>
     [2, 3, 4].some((length) => length < code.length && codes.has(code.slice(0, length)));
-  const hasStates = codes.has('AUS') && labels.some((code) => /^\d/.test(code));
-  return (
-    labels.some((code) => AGGREGATE.test(code) || isInside(code)) || (codes.has('FR') && codes.has('FX')) || hasStates
-  );
+  return labels.some(isInside) || wholeAmong(labels, 'sdmxWholes') >= 0;
 }
 
 /** By Eurostat's code for the dataset, which is in the file's name or in its first row. */

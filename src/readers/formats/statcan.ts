@@ -1,5 +1,6 @@
 import { textAt } from '../grid/grid.js';
 import { areNested } from '../spelling/aggregates.js';
+import { wholeAmong } from '../spelling/places.js';
 import { dimensionHeaded } from '../spelling/headings.js';
 import { nameOf, plain } from '../spelling/words.js';
 import { IGNORED } from '../table/columns.js';
@@ -41,7 +42,7 @@ export const statisticsCanada: Format = (candidate) => {
     overlaps: ({ name, labels, codes = {} }) =>
       labels.length > 1 &&
       (name === 'area'
-        ? labels.some((label) => /^Canada(?:,|$)/.test(label)) ||
+        ? wholeAmong(labels.map(plain), 'statcanWholes') >= 0 ||
           areNested(labels.flatMap((label) => codes[label] ?? []))
         : inOwnUnits.has(name)),
     kind: isMidYear ? 'flow' : undefined,

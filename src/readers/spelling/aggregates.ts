@@ -1,30 +1,7 @@
 import { type Dimension, partLabels } from '../../cube/dimension.js';
+import { wholeAmong } from './places.js';
 import { plain, wordsFor } from './vocabulary.js';
 import { withoutFootnote } from './words.js';
-
-const EUROPEAN = 'germany|france|italy|spain|poland|netherlands|belgium|sweden|austria|portugal|greece|ireland|finland';
-
-/** Wholes that tables list among their members, each with some members that show it to be so. */
-const FAMILIES: readonly [whole: RegExp, member: RegExp][] = [
-  [/^world$/, /./],
-  [
-    /^(?:european union|euro area|eu ?-?\d\d|oecd|g7|g20)\b/,
-    new RegExp(`^(?:${EUROPEAN}|japan|australia|canada|mexico)$`),
-  ],
-  [/^(?:european free trade association|european economic area|efta)\b/, /^(?:norway|iceland|switzerland)$/],
-  [/^germany including/, /^germany$/],
-  [/^(?:metropolitan france|france metropolitaine)/, /^(?:france|paris|ile-de-france|bretagne)$/],
-  [/^(?:united kingdom|great britain|england and wales)$/, /^(?:england|wales|cardiff)$/],
-  [/^england$/, /^(?:london|north east|birmingham|leeds)$/],
-  [/^united states$/, /^(?:northeast|midwest|alabama|california|texas|ohio|new york|florida)$/],
-  [/^canada$/, /^(?:ontario|quebec|british columbia|alberta|manitoba|nova scotia|saskatchewan)$/],
-  [/^australia$/, /^(?:new south wales|queensland|tasmania|western australia)$/],
-  [/^(?:new zealand|north island|south island)$/, /^(?:auckland|canterbury)(?: region)?$/],
-  [/^deutschland$/, /^(?:bayern|berlin|hessen|sachsen)$/],
-  [/^(?:schweiz|switzerland|suisse)$/, /^(?:zurich|aargau|vaud)$/],
-  [/^nederland$/, /^(?:amsterdam|utrecht|groningen)\b/],
-  [/^(?:espana|brasil|italia|osterreich|polska)$/, /^(?:andalucia|sao paulo|lombardia|wien|mazowieckie)$/],
-];
 
 /** A label that is the whole of some others in its dimension, if one is known to be. */
 export function aggregateIn(dimension: Dimension): string | undefined {
@@ -39,10 +16,8 @@ export function aggregateIn(dimension: Dimension): string | undefined {
   const known = new Set(codes);
   const inner = codes.find((code) => code.length > 3 && known.has(code.slice(0, 2)));
   if (inner) return labels[codes.indexOf(inner.slice(0, 2))];
-  const wholes = FAMILIES.map(([whole, member]) =>
-    names.some((name) => member.test(name)) ? names.findIndex((name) => whole.test(name)) : -1,
-  );
-  return labels[[...wholes, names.findIndex((name) => wordsFor('wholeCountry').has(name))].find((at) => at >= 0) ?? -1];
+  const whole = wholeAmong(names, 'wholes');
+  return labels[whole >= 0 ? whole : names.findIndex((name) => wordsFor('wholeCountry').has(name))];
 }
 
 /** Whether one code starts with another, as a district's does with its region's. Zeros alone stand for the country. */

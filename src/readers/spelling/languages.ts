@@ -46,7 +46,7 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     bothSexes: 't, b, both, both sexes, both genders, all sexes, all genders, both sexes combined, person, persons, people, mf, m+f, m&f, m + f, m & f, male and female, males and females, men and women',
     total: 'total, totals, tot, _t, all, grand total, subtotal, sub total, sub-total, state total, national total',
     unknown: 'unknown, unk, not stated, not known, not specified, unspecified, ns',
-    wholeCountry: 'whole country, the whole country, all denmark',
+    wholeCountry: 'whole country, the whole country',
     maritalStatus: 'single, never married, unmarried, married, widowed, widow, widows, widower, widowers, widows/widowers, widow/widower, divorced, separated',
     yearsOld: 'year, years, yr, yrs, y, old, of age, age, aged, ages, olds',
     from: 'from', to: 'to, through, thru', toUnder: 'to under, to less than, and under, to below',
@@ -89,7 +89,7 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
   },
   Estonian: {
     sex: 'sugu', age: 'vanus, vanuserühm', year: 'aasta', male: 'mehed', female: 'naised', bothSexes: 'mehed ja naised',
-    allAges: 'vanuserühmad kokku', total: 'kokku', unknown: 'teadmata, vanus teadmata', wholeCountry: 'kogu eesti',
+    allAges: 'vanuserühmad kokku', total: 'kokku', unknown: 'teadmata, vanus teadmata',
     yearsOld: 'aastat', and: 'ja', over: 'vanemad', people: 'rahvaarv, rahvastik',
   },
   Finnish: {
@@ -101,7 +101,7 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     sex: 'sexe, genre', age: "âge révolu, âge en années révolues, âge atteint, groupe d'âge, groupe d'âges, groupes d'âge, classe d'âge, tranche d'âge",
     year: 'année, années, période de référence', male: 'homme, hommes, hommes+, masculin, sexe masculin, garçons',
     female: 'femme, femmes, femmes+, féminin, sexe féminin, filles', bothSexes: 'les deux sexes, deux sexes, hommes et femmes',
-    allAges: 'tous âges, tous les âges', total: 'ensemble, population totale', unknown: 'inconnu, non déclaré', wholeCountry: 'france entière',
+    allAges: 'tous âges, tous les âges', total: 'ensemble, population totale', unknown: 'inconnu, non déclaré',
     maritalStatus: 'célibataire, célibataires, marié, mariés, mariées, veuf, veufs, veuves, divorcé, divorcés, divorcées',
     yearsOld: 'an, ans', from: 'de', to: 'à', toUnder: 'à moins de', under: "moins de, moins d'", and: 'et, ou', over: 'plus',
     thousands: 'milliers', events: 'décès, naissances',
@@ -175,7 +175,7 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
   Spanish: {
     sex: 'sexo', age: 'edad, edades, edad simple, grupo de edad, grupos de edad, grupo quinquenal de edad', year: 'año',
     male: 'hombre, hombres, varón, varones, masculino', female: 'mujer, mujeres, femenino', bothSexes: 'ambos sexos, ambos los sexos',
-    allAges: 'todas las edades, total edades', total: 'población total', unknown: 'no especificado, no consta, desconocido', wholeCountry: 'total nacional, total españa, total del país, república mexicana',
+    allAges: 'todas las edades, total edades', total: 'población total', unknown: 'no especificado, no consta, desconocido', wholeCountry: 'total nacional, total del país',
     maritalStatus: 'soltero, solteros, solteras, casado, casados, casadas, viudo, viudos, viudas, divorciado, divorciados, divorciadas',
     yearsOld: 'año, años', from: 'de', to: 'a', under: 'menos de, menor de, menores de', and: 'y, o', over: 'más',
     thousands: 'en miles, miles de', millions: 'millones', people: 'población, habitantes', events: 'defunciones, nacimientos', source: 'fuente',

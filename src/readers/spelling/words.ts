@@ -24,7 +24,7 @@ const TOTAL_OF = new RegExp(`^(?:total|all)(?:,| -)? (?:all )?(?:${WHOLES}|age|m
 export function isTotal(written: string): boolean {
   const text = plain(written).replace(/[:.]$/, '');
   if (wordsFor('total').has(text) || wordsFor('allAges').has(text) || TOTAL_OF.test(text)) return true;
-  // `Age, total`, and the Swiss `Nationality - total`.
+  // `Age, total` and `Nationality - total`.
   const [, , last] = /^((?:age|sex|alder),?|.+ -) (\S+)$/.exec(text) ?? [];
   return (
     last !== undefined &&
