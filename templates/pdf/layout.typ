@@ -9,9 +9,13 @@
   if about.logo != none { block(below: 14pt, about.logo) }
   if about.publisher != none { text(12pt, weight: 600, fill: accent, about.publisher) }
   v(1fr)
-  show title: set text(size: if about.title.len() > 90 { 22pt } else { 30pt }, weight: 600, fill: accent)
-  show title: set par(leading: 0.45em)
-  title(about.title)
+  layout(room => {
+    let longest = calc.max(1pt, ..about.title.split(" ").map(word => measure(text(10pt, weight: 600, word)).width))
+    let size = calc.min(if about.title.len() > 90 { 22pt } else { 30pt }, calc.max(14pt, 9.9pt * (room.width / longest)))
+    show title: set text(size: size, weight: 600, fill: accent)
+    show title: set par(leading: 0.45em)
+    title(about.title)
+  })
   if about.subtitle != none { block(above: 16pt, text(16pt, fill: muted, about.subtitle)) }
   block(above: 22pt, below: 22pt, line(length: 30mm, stroke: 2pt + accent))
   set text(12pt)

@@ -9,9 +9,10 @@ contents: Table des matières
 tables: Tableaux
 figures: Figures
 continued: suite
-note: Note
-notes: Notes
-source: Source
+# A colon follows these, after a space.
+note: "Note\u00A0"
+notes: "Notes\u00A0"
+source: "Source\u00A0"
 references: Références
 tip: Conseil
 important: Important

@@ -94,3 +94,24 @@ test('warns of a colour too light to read', async () => {
   const { warnings } = await compose("---\ntitle: T\nbrand: { colors: { primary: '#ff0' } }\n---\n");
   expect(warnings).toMatchObject([{ message: expect.stringContaining('its contrast with white is 1.1') }]);
 });
+
+test("the page reckons with the font's width, in order to say that a table goes on beyond the screen", async () => {
+  const table = '```table\nid: t\ncaption: C\ndata: people\nrows: [year]\ncolumns: [area]\n```';
+  const widths = [];
+  for (const report of [table, REPORT.replace(CHART, table)]) {
+    const { document, sources } = await composeWithSources(report, FILES);
+    widths.push(Number(/style="--text:([\d.]+)/.exec(await writeHtml(document, sources))![1]));
+  }
+  // The digits of Source Code Pro are 0.6 em wide, and those of Source Sans 0.5.
+  expect(widths[1] / widths[0]).toBeGreaterThan(1.15);
+});
+
+test('a title is set small enough for its longest word', async () => {
+  const report = REPORT.replace('title: T', 'title: Die Bevölkerungsvorausberechnungen');
+  const { document, sources } = await composeWithSources(report, FILES);
+  const [cover] = (await readPdf(await writePdf(document, sources))).pages;
+  expect(Math.max(...cover.items.map(({ right }) => right))).toBeLessThan(cover.width - 70);
+  const { paragraphs } = await docxOf(report, FILES);
+  const halfPoints = /<w:sz w:val="(\d+)"/.exec(paragraphs.find(({ style }) => style === 'Title')!.xml)?.[1];
+  expect((Number(halfPoints) / 2) * 0.6 * 30).toBeLessThan(470);
+});

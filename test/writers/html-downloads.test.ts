@@ -3,8 +3,8 @@ import { downloadCsv } from '../../src/writers/html/download-csv.js';
 import { BLOCK_MODEL } from '../support/blocks.js';
 import { compose } from '../support/report.js';
 
-async function saved(type, block) {
-  const front = '---\ntitle: T\nlabels: { scenario: { low: Low cost } }\nsources: { future: Our office }\n---\n';
+async function saved(type, block, lang = 'en') {
+  const front = `---\ntitle: T\nlang: ${lang}\nlabels: { scenario: { low: Low cost } }\nsources: { future: Our office }\n---\n`;
   const { tables, charts, meta } = await compose(
     `${front}\`\`\`${type}\nid: x\ncaption: People\n${block}\n\`\`\``,
     BLOCK_MODEL,
@@ -42,4 +42,15 @@ test('units that differ by row get a column, and groups of rows keep their names
 test("a chart's download has display names and units", async () => {
   const lines = await saved('chart', 'alt: A\ntype: line\ndata: future\ncolor: scenario\nscale: thousand');
   expect(lines.slice(0, 2)).toEqual(['Scenario,Year,Future,Unit', 'Low cost,2050,3.9,thousands']);
+});
+
+const IN_THOUSANDS = 'data: future[scenario=low, year=[2050]]\nrows: [year]\ncolumns: [sex]\nscale: thousand';
+
+test('beside numbers with a decimal point, a German thousand is not written 1.000', async () => {
+  const [heads, row] = await saved('table', IN_THOUSANDS, 'de');
+  expect([heads, row]).toEqual(['Jahr,Männlich (× 1000),Weiblich (× 1000)', '2050,1.30,2.60']);
+});
+
+test('French has a space before the colon of a source', async () => {
+  expect(await saved('table', IN_THOUSANDS, 'fr')).toContain('Source\u00A0: Our office');
 });

@@ -105,16 +105,18 @@ export class Display {
   fullUnit(series: Pick<Series, 'format' | 'recipes' | 'units'>, counted?: string): string | undefined {
     const { prefix, suffix } = series.format;
     const parts = [series.units || counted, prefix, suffix].map((text) => text?.trim() ?? '');
-    const scale = this.unit(series) ?? '';
+    // Downloads have decimal points in every language, so a thousand must not be 1.000 there.
+    const scale = this.unit(series, this.isEnglish) ?? '';
     const isSaid = parts[0].toLowerCase().includes(scale.replace(/s$/, ''));
     return [...parts, isSaid ? '' : scale].filter(Boolean).join(', ') || undefined;
   }
 
   /** The unit that a series is in, unless its suffix says it. Other languages than English get signs. */
-  unit({ format, recipes }: Pick<Series, 'format' | 'recipes'>): string | undefined {
+  unit({ format, recipes }: Pick<Series, 'format' | 'recipes'>, grouping = true): string | undefined {
     const { scale = 1, per = 1, suffix = '' } = format;
     if ((scale === 'percent' || per !== 1 ? SAYS_SHARE : SAYS_SCALE).test(suffix)) return undefined;
-    const number = (value: number): string => formatNumber(value, {}, this.context.meta.lang).text;
+    const number = (value: number): string =>
+      formatNumber(value, grouping ? {} : { grouping }, this.context.meta.lang).text;
     const parts: string[] = [];
     if (scale === 'percent' && recipes[0]?.difference) parts.push(this.isEnglish ? 'percentage points' : 'Δ %');
     else if (scale === 'percent') parts.push(this.isEnglish ? 'percent' : '%');

@@ -20,8 +20,10 @@ export interface Style {
 }
 
 export const [MUTED, RULE, HAIRLINE] = ['#4f5967', '#9aa6b5', '#dce0e5'];
-export const TABLE_SIZE = 9;
+export const [TABLE_SIZE, TITLE_SIZE] = [9, 28];
 const CODE_FONT = 'Consolas';
+/** An office's Normal is often indented, justified or widely spaced, which would break the numbers in a table. */
+const UNINDENTED: ParagraphFormat = { left: 0, right: 0, firstLine: 0, side: 'left', line: 1 };
 
 type Level = 1 | 2 | 3 | 4 | 5 | 6;
 
@@ -65,7 +67,7 @@ export function builtInStyles(look: Look): Record<StyleName, Style> {
   const { accent, link, tint, ink, serif, sans: font } = look;
   const plain = (paragraph: ParagraphFormat, text: RunFormat = {}, basedOn = 'Normal'): Style => ({
     basedOn,
-    paragraph,
+    paragraph: basedOn === 'Normal' ? { ...UNINDENTED, ...paragraph } : paragraph,
     text,
   });
   const heading = (level: Level, size: number): Style => ({
@@ -78,7 +80,7 @@ export function builtInStyles(look: Look): Record<StyleName, Style> {
   const tight = { before: 0, after: 0, line: 1 };
   return {
     Normal: { text: { font: serif, size: 11, color: ink } },
-    'Body Text': plain(serif ? { after: 8, line: 1.12 } : { after: 8 }),
+    'Body Text': { basedOn: 'Normal', paragraph: serif ? { after: 8, line: 1.12 } : { after: 8 } },
     Compact: plain({ after: 4 }, {}, 'Body Text'),
     'Block Text': plain({ borders: border('left', 1.5, RULE, 8) }, { color: MUTED }, 'Body Text'),
     'Source Code': plain({ keepLines: true, fill: tint, after: 8, line: 1 }, { font: CODE_FONT, size: 8.5 }),
@@ -90,7 +92,7 @@ export function builtInStyles(look: Look): Record<StyleName, Style> {
     'Unlisted Heading': plain({ numbering: { list: 0, level: 0 }, outlineLevel: 9 }, {}, 'heading 3'),
 
     Publisher: plain({ before: 8 }, { font, size: 12, bold: true, color: accent }),
-    Title: plain({ before: 150, after: 12, line: 0.95 }, { font, size: 28, bold: true, color: accent }),
+    Title: plain({ before: 150, after: 12, line: 0.95 }, { font, size: TITLE_SIZE, bold: true, color: accent }),
     Subtitle: plain({ after: 18 }, { font, size: 16, color: MUTED }),
     Author: plain({ before: 6 }, { font, size: 12 }),
     Affiliation: plain({ before: 0 }, { size: 10, color: MUTED }, 'Author'),

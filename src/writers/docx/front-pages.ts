@@ -1,13 +1,21 @@
+import { textWidth } from '../../document/chart/text-width.js';
 import { pixelsOf } from '../../document/picture-file.js';
 import type { ReportMeta } from '../../document/tree.js';
 import { CONTENTS_DEPTH, type Entry, withoutFootnotes } from '../outline.js';
 import { counterOf } from './bookmarks.js';
-import type { StyleName } from './built-in-styles.js';
+import { type StyleName, TITLE_SIZE } from './built-in-styles.js';
 import { type DocxState, styled } from './state.js';
 import { field, fieldMarks, run, runForWord, runOf } from './syntax.js';
 
 /** In points. */
 const LOGO = { width: 170, height: 56 };
+
+/** Word would break a word that is wider than the page at any letter. */
+function title(text: string, state: DocxState): string {
+  const longest = Math.max(...text.split(/[ -]/).map((word) => textWidth(word, 1.1 * state.styles.slack, true)));
+  const size = Math.max(TITLE_SIZE / 2, state.width / longest);
+  return styled('Title', run(text, size < TITLE_SIZE && !state.styles.isOffices('Title') ? { size } : {}), state);
+}
 
 export function titlePage(meta: ReportMeta, state: DocxState): string {
   const line = (style: StyleName, text: string | undefined): string => (text ? styled(style, run(text), state) : '');
@@ -28,7 +36,7 @@ export function titlePage(meta: ReportMeta, state: DocxState): string {
         ),
         state,
       ),
-    line('Publisher', meta.publisher) + line('Title', meta.title) + line('Subtitle', meta.subtitle),
+    line('Publisher', meta.publisher) + title(meta.title, state) + line('Subtitle', meta.subtitle),
     ...meta.authors.map((author, at) => line('Author', author) + line('Affiliation', meta.affiliations?.[at])),
     line('Date', meta.date),
     meta.abstract?.length ? styled('Abstract', state.write(meta.abstract, state), state) : '',

@@ -62,6 +62,10 @@ export class Styles {
     }
   }
 
+  isOffices(name: StyleName): boolean {
+    return this.own.has(name.toLowerCase());
+  }
+
   id(name: StyleName): string {
     return this.ids.get(name.toLowerCase()) as string;
   }

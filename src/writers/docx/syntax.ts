@@ -95,6 +95,7 @@ export interface ParagraphFormat {
   left?: number;
   right?: number;
   hanging?: number;
+  firstLine?: number;
   side?: string;
   outlineLevel?: number;
   /** The settings of the section that the paragraph ends. */
@@ -102,7 +103,7 @@ export interface ParagraphFormat {
 }
 
 export function paragraphFormat(format: ParagraphFormat): string {
-  const { numbering, before, after, line, left, right, hanging, rightTab } = format;
+  const { numbering, before, after, line, left, right, hanging, firstLine, rightTab } = format;
   return [
     property('pStyle', format.style) + property('keepNext', format.keepNext) + property('keepLines', format.keepLines),
     property('pageBreakBefore', format.startsPage),
@@ -110,7 +111,7 @@ export function paragraphFormat(format: ParagraphFormat): string {
     group('pBdr', format.borders ?? '') + shading(format.fill),
     group('tabs', rightTab ? `<w:tab w:val="right" w:leader="dot" w:pos="${twips(rightTab)}"/>` : ''),
     lengths('spacing', { before, after, line: line && 12 * line }, line ? ' w:lineRule="auto"' : ''),
-    lengths('ind', { left, right, hanging }),
+    lengths('ind', { left, right, hanging, firstLine }),
     property('jc', format.side) + property('outlineLvl', format.outlineLevel) + (format.section ?? ''),
   ].join('');
 }

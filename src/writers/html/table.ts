@@ -7,6 +7,9 @@ import { caption, exhibitFoot } from './exhibit.js';
 import type { HtmlState } from './state.js';
 import { SHORT_LABEL, widthOf } from './table-width.js';
 
+/** In ems: the room before a total that stays in view. */
+const FADE = 1;
+
 function labelHtml({ text, marks, repeated }: TableLabel): string {
   const html = escapeMarkup(text) + (marks?.length ? `<sup>${escapeMarkup(marks.join(','))}</sup>` : '');
   return repeated && html ? `<span class="repeated">${html}</span>` : html;
@@ -82,7 +85,9 @@ export function dataTable(table: TableNode, state: HtmlState): string {
   const [id, label] = [escapeMarkup(table.id), `${state.words.table} ${table.number}`];
   const units = table.units ? ` <span class="units">${escapeMarkup(table.units)}</span>` : '';
   const naming = `aria-labelledby="caption:${id}"`;
-  const { all, stub, count } = widthOf(table);
+  const least = widthOf(table);
+  const font = state.meta.brand?.fonts.headings?.width ?? 1;
+  const [all, stub, count] = [font * least.all + (endsInTotal(table) ? FADE : 0), font * least.stub, least.count];
   // Judged generously: a table that surely fits a desktop needs no box of its own there.
   const rems =
     all +

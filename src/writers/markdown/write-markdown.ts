@@ -38,7 +38,7 @@ function caption(word: string, number: string, content: PhrasingContent[]): Para
 }
 
 function note({ mark, label, content }: Note): Paragraph {
-  return paragraph(text(mark ? `${footnoteMark(mark)} ` : label ? `${label}: ` : ''), ...content);
+  return paragraph(text(mark ? `${footnoteMark(mark)} ` : label ? `${label.trimEnd()}: ` : ''), ...content);
 }
 
 type Rewrites = {

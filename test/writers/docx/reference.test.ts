@@ -78,3 +78,12 @@ test('a file that we wrote serves as a reference, and adds no style twice', asyn
   const second = await docxOf('# One', { 'reference.docx': first.bytes });
   expect(second.part('word/styles.xml')).toBe(first.part('word/styles.xml'));
 });
+
+test("the indent and justification of the office's text do not reach tables, captions or figures", async () => {
+  const { part } = await docxOf(REPORT, { 'reference.docx': zipped(PARTS), 'm.png': PNG });
+  const style = (name: string) =>
+    all(part('word/styles.xml'), 'w:style').find((xml) => xml.includes(`<w:name w:val="${name}"`));
+  for (const name of ['Table Text', 'Figure', 'caption', 'Exhibit Note', 'Title'])
+    expect(style(name)).toMatch(/<w:ind w:left="0" w:right="0" w:firstLine="0"\/><w:jc w:val="left"/);
+  expect(style('Body Text')).not.toMatch(/<w:ind|<w:jc/);
+});
