@@ -51,32 +51,45 @@ export function buildSeconds(project, { cold, runs = 5 }) {
   return median(Array.from({ length: runs }, once));
 }
 
-/** The median seconds from saving `edit(text, run)` until the page that the server announces has been fetched. */
-export async function watchSeconds(project, name, file, edit, runs = 11) {
-  const child = spawn(process.execPath, [CLI, 'watch', '--port', '0'], { cwd: project });
-  const original = readFileSync(file, 'utf8');
-  try {
-    const url = await new Promise((resolve, reject) => {
-      child.on('exit', () => reject(new Error('watch stopped')));
-      child.stderr.on('data', (text) => /serving /.test(text) && resolve(/serving (\S+)/.exec(text)[1]));
-    });
-    const events = (await fetch(new URL(`/.cohortpress/events/${name}`, url))).body.getReader();
-    const page = async () => (await (await fetch(url)).text()).replace(/data-version="[^"]*"/, '');
-    let shown = await page();
-    const seconds = [];
-    for (let run = 1; run <= runs; run++) {
+/** Starts `watch`. `save` gives the seconds from saving a file until the page that the server announces has been fetched. */
+export async function startWatch(project, name, cli = CLI) {
+  const child = spawn(process.execPath, [cli, 'watch', '--port', '0'], { cwd: project });
+  process.on('exit', () => child.kill());
+  const url = await new Promise((resolve, reject) => {
+    child.on('exit', () => reject(new Error('watch stopped')));
+    child.stderr.on('data', (text) => /serving /.test(text) && resolve(/serving (\S+)/.exec(text)[1]));
+  });
+  const events = (await fetch(new URL(`/.cohortpress/events/${name}`, url))).body.getReader();
+  const page = async () =>
+    (await (await fetch(url, { headers: { connection: 'close' } })).text()).replace(/data-version="[^"]*"/, '');
+  let shown = await page();
+  return {
+    async save(file, text) {
       await sleep(1000);
       const [start, before] = [performance.now(), shown];
-      writeFileSync(file, edit(original, run));
+      writeFileSync(file, text);
       while (shown === before) shown = await events.read().then(page);
-      seconds.push((performance.now() - start) / 1000);
       if (shown.includes('id="cohortpress-errors"') && !shown.includes('false claim'))
         throw new Error('the edit broke the report');
-    }
-    await events.cancel();
+      return (performance.now() - start) / 1000;
+    },
+    async close() {
+      await events.cancel();
+      await new Promise((resolve) => child.on('exit', resolve).kill());
+    },
+  };
+}
+
+/** The median seconds of saving `edit(text, run)`. */
+export async function watchSeconds(project, name, file, edit, runs = 11) {
+  const original = readFileSync(file, 'utf8');
+  const watch = await startWatch(project, name);
+  try {
+    const seconds = [];
+    for (let run = 1; run <= runs; run++) seconds.push(await watch.save(file, edit(original, run)));
     return median(seconds);
   } finally {
-    await new Promise((resolve) => child.on('exit', resolve).kill());
+    await watch.close();
     writeFileSync(file, original);
   }
 }

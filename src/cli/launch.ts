@@ -19,6 +19,7 @@ const script = new Script(readFileSync(url, 'latin1'), {
 (script.runInThisContext() as (require: NodeJS.Require, bundleUrl: string) => void)(createRequire(url), url.href);
 
 if (process.env.COHORTPRESS_SAVE_BYTECODE) process.on('exit', () => writeFileSync(bytecode, script.createCachedData()));
-// Node 20 spends a third of a short build's processor time optimising code that is about to finish. Later versions
-// wait longer by themselves, and lack this flag. It is set last, since bytecode holds only for the flags it was saved with.
-else if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=400000');
+// Node 20 spends a third of a short build's processor time optimising code that is about to finish. Later versions wait
+// longer by themselves, and lack this flag. It is set last, since bytecode holds only for the flags it was saved with.
+else if (process.versions.node.startsWith('20.') && process.argv[2] !== 'watch')
+  setFlagsFromString('--interrupt-budget=400000');

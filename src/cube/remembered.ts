@@ -8,7 +8,10 @@ export function remembered<Key extends object, Value extends object>(find: (key:
   };
 }
 
-const MOST_CHARACTERS = 2_000_000;
+const MOST_CHARACTERS = 1_000_000;
+
+const sizeOf = (text: string, answer: unknown): number =>
+  text.length + (typeof answer === 'string' ? answer.length : 0);
 
 /** Finds the answer for each text once, and forgets those longest unused. An answer must never be changed. */
 export function rememberedByText<Value extends object | string>(
@@ -18,12 +21,12 @@ export function rememberedByText<Value extends object | string>(
   let characters = 0;
   return (text) => {
     const value = known.get(text) ?? find(text);
-    if (!known.delete(text)) characters += text.length;
+    if (!known.delete(text)) characters += sizeOf(text, value);
     known.set(text, value);
-    for (const oldest of known.keys()) {
+    for (const [oldest, answer] of known) {
       if (characters <= MOST_CHARACTERS) break;
       known.delete(oldest);
-      characters -= oldest.length;
+      characters -= sizeOf(oldest, answer);
     }
     return value;
   };

@@ -1,4 +1,5 @@
 import Handlebars from 'handlebars';
+import { rememberedByText } from '../../cube/remembered.js';
 import { checkLimit, LIMITS } from '../../diagnostics/limits.js';
 import { fail, type Place } from '../../diagnostics/problem.js';
 import type { Marks } from './marks.js';
@@ -9,11 +10,13 @@ export interface Template extends Shielded {
   program: hbs.AST.Program;
 }
 
+const programOf = rememberedByText((text) => Handlebars.parse(text));
+
 export function parseTemplate(text: string, start: Place, syntax: Syntax, marks: Marks): Template {
   const shielded = shield(text, start, syntax, marks);
   checkDepth(shielded);
   try {
-    return { ...shielded, program: Handlebars.parse(shielded.text) };
+    return { ...shielded, program: programOf(shielded.text) };
   } catch (error) {
     return explain(error as Error & { lineNumber?: number }, shielded);
   }

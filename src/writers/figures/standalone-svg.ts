@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { rememberedByText } from '../../cube/remembered.js';
 import type { Brand } from '../../document/brand/brand.js';
 import { inBrandFont } from '../../document/brand/in-charts.js';
 import type { ChartNode } from '../../document/chart/chart-node.js';
@@ -15,11 +16,16 @@ const NARROWEST = 360;
 const TITLE = { size: 16, color: '#1b1f24', isBold: true };
 const SMALL = { size: 11, color: '#4f5967', isBold: false };
 
-const fonts = new Map<string, Buffer>();
+const fonts = new Map<string, (characters: string) => string>();
 
-function bundled(file: string): Buffer {
-  if (!fonts.has(file)) fonts.set(file, readFileSync(file));
-  return fonts.get(file) as Buffer;
+const subsetsOf = (font: Buffer): ((characters: string) => string) =>
+  rememberedByText((characters) => fontSubset(font, characters).toString('base64'));
+
+/** A brand's font may be replaced while it is watched, so only the bundled ones are kept. */
+function subsetOf(file: string, isBundled: boolean, text: string): string {
+  const subsets = fonts.get(file) ?? subsetsOf(readFileSync(file));
+  if (isBundled) fonts.set(file, subsets);
+  return subsets([...new Set(text)].sort().join(''));
 }
 
 /** A chart as a file that explains itself: its title above, its notes and source below, and its font inside. */
@@ -64,10 +70,7 @@ function fontFaces(svg: string, brand?: Brand): string {
         upright[0] ?? { file: fontFile(SANS_FAMILY, isBold ? '600SemiBold' : '400Regular') };
       const own = texts.filter(([, attributes]) => attributes.includes('font-weight="600"') === isBold);
       const used = own.map(([, , text]) => text.replace(/<[^>]*>/g, '')).join('');
-      const font = fontSubset(
-        brand?.fonts.headings ? readFileSync(file) : bundled(file),
-        used + (used.includes('&') ? '<>"' : ''),
-      ).toString('base64');
+      const font = subsetOf(file, !brand?.fonts.headings, used + (used.includes('&') ? '<>"' : ''));
       return `@font-face{font-family:"${inXml(family)}";font-weight:${isBold ? 600 : 400};src:url(data:font/ttf;base64,${font})}`;
     })
     .join('');
