@@ -8,6 +8,7 @@ import { dateOf, warnOfUnlikeYears } from './meaning/dates.js';
 import { underDomainNames } from './meaning/domains.js';
 import { checkSameSpan, sharedMeaning } from './meaning/sums.js';
 import { sameUnit } from './meaning/units.js';
+import { warnOfShortFlowInPeriods } from './meaning/lengths.js';
 
 /** One cube from several, on all their labels. The first that has a value for a cell gives it. */
 export function merge(given: readonly Cube[]): Cube {
@@ -48,6 +49,8 @@ export function merge(given: readonly Cube[]): Cube {
     sameUnit(cubes, 'joined');
     for (const cube of cubes.slice(1)) if (cube.kind === cubes[0].kind) checkSameSpan(cubes[0], cube);
   }
+  const byYear = cubes.find((cube) => cube.has('year'));
+  for (const cube of cubes) if (byYear) warnOfShortFlowInPeriods(cube, byYear);
   const dimensions = [...united.values()];
   for (const cube of cubes) {
     const lacking = dimensions.find((each) => !cube.has(each.name) && hasPartsToAdd(cube.kind, each));

@@ -2,12 +2,13 @@ import { fail } from '../../diagnostics/problem.js';
 import { combine } from '../arithmetic.js';
 import { KINDS, kindOfSum } from '../kind.js';
 import { markRepeatedTerms } from '../meaning/repeats.js';
-import { yearly } from '../meaning/spans.js';
+import { MIXED_HINT, yearly } from '../meaning/spans.js';
 import { checkAlike, sharedMeaning } from '../meaning/sums.js';
 import { isUncertain } from '../quantiles.js';
 import { asKind, withFailingSums, withoutTotals } from '../reshape.js';
 import { roundDecimal } from '../rounding.js';
 import type { FunctionDefinition, FunctionTable } from './function.js';
+import { warnOfShortFlowInPeriods } from '../meaning/lengths.js';
 
 function keepingKind(name: string, summary: string, transform: (value: number) => number): FunctionDefinition {
   return { usage: `${name}(x)`, summary, operands: [1, 1], run: (call) => call.cube(0).map(transform) };
@@ -68,6 +69,8 @@ export const cellFunctions: FunctionTable = {
       const [condition, whenTrue, whenFalse] = call.cubes;
       const kind = kindOfSum(whenTrue.kind, whenFalse.kind);
       checkAlike(whenTrue, whenFalse, 'chosen between');
+      for (const branch of [whenTrue, whenFalse])
+        warnOfShortFlowInPeriods(branch, [whenTrue, whenFalse].find((each) => each.has('year')) ?? condition);
       const first = combine(condition, whenTrue, kind, (test, value) => (test ? value : NaN));
       const second = combine(condition, whenFalse, kind, (test, value) => (test === 0 ? value : NaN));
       const chosen = combine(first, second, kind, (a, b) => (Number.isNaN(a) ? b : a));
@@ -97,6 +100,10 @@ export const cellFunctions: FunctionTable = {
       if (cube.kind === 'count' && !cube.meaning.span)
         fail('yearly is for flows, and this is a count of people on one day', {
           hint: 'if these are events, give their input kind: flow',
+        });
+      if (cube.meaning.isSpanMixed)
+        fail('this holds figures for different numbers of years, so no one divisor makes it yearly', {
+          hint: MIXED_HINT,
         });
       return yearly(cube.has('year') ? withoutTotals(cube, ['year']) : cube);
     },

@@ -7,7 +7,8 @@ import { exclude, keep, pick, type Selection, settle } from '../select.js';
 import { callFunction } from './functions.js';
 import { asNumbers, labelsToSelect, sameLabel } from './label-values.js';
 import { type Expression, type LabelSyntax, PARAM, type SelectionSyntax, type Selector } from './syntax.js';
-import { inEachVariant, VARIANT, VARIANTS_HINT } from './variants.js';
+import { acrossVariants, inEachVariant, VARIANTS_HINT } from './variants.js';
+import { VARIANT, warnOfMainBesideVariants } from '../meaning/variants.js';
 import { nameIn } from '../meaning/domains.js';
 
 export type ParamValue = string | number | boolean | readonly (string | number)[];
@@ -95,7 +96,13 @@ export function joined(
   const [left, right] = [expression.left, expression.right].map((each, at) =>
     sides[at] instanceof Cube ? sides[at] : evaluate(each, scope),
   );
-  return within(expression, () => operate(operator, left, right));
+  return within(expression, () => {
+    const [varied, plain, operand] = left.has(VARIANT)
+      ? [left, right, expression.right]
+      : [right, left, expression.left];
+    warnOfMainBesideVariants(varied, plain, operand.source, () => acrossVariants(operand, scope, evaluate));
+    return operate(operator, left, right);
+  });
 }
 
 /** The one number that an expression stands for in text, after totalling what adds. NaN if it is missing. */

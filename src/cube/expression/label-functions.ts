@@ -10,7 +10,7 @@ import { holdsNowhere, leadingLabels } from './label-values.js';
 import type { FunctionDefinition, FunctionTable } from './function.js';
 import { meaningInNewYears } from '../meaning/picks.js';
 import { checkComparable } from '../meaning/sums.js';
-import { warnOfUnequalYears } from '../meaning/spans.js';
+import { warnOfUnequalYears } from '../meaning/lengths.js';
 
 function coordinates({ name, labels }: Dimension): Float64Array {
   return Float64Array.from(labels, (label) => coordinateOf(name, label) ?? fail(`${name} "${label}" is not a number`));

@@ -1,7 +1,7 @@
 import { cellCount } from '../cube.js';
 import { conform, moveLast, withoutTotals } from '../reshape.js';
 import type { FunctionTable } from './function.js';
-import { warnOfUnequalYears } from '../meaning/spans.js';
+import { warnOfUnequalYears } from '../meaning/lengths.js';
 
 /** Two growth rates of a tenth are a tie, even if the last bits of their divisions differ. */
 export function comparable(value: number): number {

@@ -156,7 +156,13 @@ export const summaryFunctions: FunctionTable = {
     over: [1, 1],
     run(call) {
       const [name] = call.over;
-      if (!isAgeDimension(name)) fail('integrate works only over ages', { hint: `write sum(x over ${name})` });
+      if (!isAgeDimension(name))
+        fail('integrate works only over ages', {
+          hint:
+            name === 'year' && call.cube(0).kind === 'count'
+              ? "for person-years, write sum(as(x, 'flow') over year)"
+              : `write sum(x over ${name})`,
+        });
       if (isAdditive(call.cube(0).kind))
         fail('integrate is for rates, and these are people or events', { hint: `write sum(x over ${name})` });
       warnOfPooledRate(call.cube(0));

@@ -1,12 +1,12 @@
 import { fail } from '../../diagnostics/problem.js';
 import type { Cube } from '../cube.js';
 import { merge } from '../merge.js';
+import { VARIANT } from '../meaning/variants.js';
 import { pick } from '../select.js';
 import type { Scope } from './evaluate.js';
 import type { FunctionDefinition } from './function.js';
 import { type Expression, isVariantsCall, type Selector } from './syntax.js';
 
-export const VARIANT = 'variant';
 export const VARIANTS_HINT = 'a plain name is the main variant; write variants(NAME) for them all';
 
 /** For the reference, and for the message about a wrong call: `evaluate` takes every right one to `inEachVariant`. */
@@ -42,13 +42,19 @@ export function inEachVariant(
   scope: Scope,
   evaluate: (operand: Expression, scope: Scope) => Cube,
 ): Cube | undefined {
-  if (!isVariantsCall(call) || !scope.eachVariant) return undefined;
+  if (!isVariantsCall(call)) return undefined;
   const focus = Object.fromEntries(
     Object.entries(scope.focus ?? {}).filter(([name]) => !selectors.some(({ dimension }) => dimension === name)),
   );
-  const all = sideBySide(
-    VARIANT,
-    scope.eachVariant((own) => evaluate(call.operands[0], { ...own, focus })),
-  );
-  return focus[VARIANT] === undefined ? all : pick(all, VARIANT, focus[VARIANT]);
+  const all = acrossVariants(call.operands[0], { ...scope, focus }, evaluate);
+  return all && focus[VARIANT] !== undefined ? pick(all, VARIANT, focus[VARIANT]) : all;
+}
+
+export function acrossVariants(
+  operand: Expression,
+  scope: Scope,
+  evaluate: (operand: Expression, scope: Scope) => Cube,
+): Cube | undefined {
+  const versions = scope.eachVariant?.((own) => evaluate(operand, { ...own, focus: scope.focus }));
+  return versions && sideBySide(VARIANT, versions);
 }

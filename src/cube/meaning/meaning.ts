@@ -19,6 +19,8 @@ export interface Meaning {
   readonly span?: number;
   /** The span rests on a guess, so values are never converted by it unasked. */
   readonly isSpanUnsure?: boolean;
+  /** The values were put together from figures for different numbers of years. */
+  readonly isSpanMixed?: boolean;
   /** People times yearly rates that are labelled with periods: not yet said to be for a year or for the period. */
   readonly isSpanOpen?: boolean;
   /** Kept because dividing by 5 may make a period's flow a yearly one, and multiplying the reverse. */

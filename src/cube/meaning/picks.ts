@@ -5,15 +5,8 @@ import { isAdditive } from '../kind.js';
 import { periodsAmong } from '../periods.js';
 import { dateOf } from './dates.js';
 import type { Meaning } from './meaning.js';
-import {
-  followsLabels,
-  isSpanUnsure,
-  labelLengths,
-  spanOf,
-  warnOfOpenSpan,
-  warnOfUnequalYears,
-  yearsByLabel,
-} from './spans.js';
+import { warnOfUnequalYears } from './lengths.js';
+import { followsLabels, isSpanUnsure, labelLengths, spanOf, warnOfOpenSpan, yearsByLabel } from './spans.js';
 import { type Dimension, TOTAL } from '../dimension.js';
 import { joinedMoves } from './moves.js';
 import { labelOfWhole } from './people.js';
@@ -50,6 +43,7 @@ export function warnOfSumOverYears(cube: Cube): void {
 /** A mean, a search or any other summary of the years. */
 export function meaningAcrossYears(cube: Cube): Meaning {
   warnOfUnequalYears(cube);
+  if (labelLengths(cube).some((length) => length > 1)) warnOfStepPastHorizon(cube.dimension('year'));
   const span = followsLabels(cube) && (spanOf(cube) > 1 || cube.kind === 'count') ? spanOf(cube) : cube.meaning.span;
   const date = cube.kind === 'count' && cube.meaning.date ? '' : cube.meaning.date;
   return { ...cube.meaning, span, date, isSpanUnsure: isSpanUnsure(cube) };
@@ -63,7 +57,7 @@ export function meaningInNewYears({ meaning }: Cube): Meaning {
 export function warnOfStepPastHorizon({ labels, pastHorizon }: Dimension): void {
   if (pastHorizon !== undefined && labels.length > 1 && labels.includes(pastHorizon))
     warn(
-      `this total takes in ${pastHorizon}, which starts where the projection ends`,
+      `this takes in ${pastHorizon}, which starts where the projection ends`,
       `leave it out with [year!=${pastHorizon}], or name the years, as in [year=${parseInt(labels[0])}-${parseInt(pastHorizon) - 1}]`,
     );
 }

@@ -4,17 +4,8 @@ import { isAdditive } from '../kind.js';
 import { warnOfUnlikeDates, warnOfUnlikeYears } from './dates.js';
 import { agreed, agreedPicks, type Meaning, type Scaling } from './meaning.js';
 import { movesOfProduct } from './moves.js';
-import {
-  followsLabels,
-  isSpanUnsure,
-  labelLengths,
-  mayBeMeanOfPeriod,
-  type SpanFacts,
-  spanOf,
-  warnOfMeanOfPeriod,
-  warnOfUnequalPeriods,
-  without,
-} from './spans.js';
+import { mayBeMeanOfPeriod, warnOfMeanOfPeriod, warnOfUnequalPeriods, warnOfShortFlowInPeriods } from './lengths.js';
+import { followsLabels, isSpanUnsure, labelLengths, type SpanFacts, spanOf, without } from './spans.js';
 import { unitOfProduct, unitOfQuotient } from './units.js';
 import { warnOfCohortsOverAges, warnOfOtherSex, warnOfPartOverWhole } from './people.js';
 
@@ -32,6 +23,7 @@ export function meaningOfProduct(operator: '*' | '/', left: Cube, right: Cube, r
     warnOfOtherSex(right, left);
   }
   warnOfUnlikeYears(left, right);
+  warnOfShortFlowInPeriods(left, right);
   const varying = sides.filter(({ meaning }) => !meaning.isConstant);
   const scaled = varying.length === 1 && (operator === '*' || varying[0] === left) ? varying[0].meaning : {};
   const weighing = isAdditive(result.kind) ? [] : sides.filter(({ meaning }) => meaning.sharesOver);
@@ -124,6 +116,7 @@ function spanOfProduct(operator: '*' | '/', left: Cube, right: Cube, result: Cub
   return {
     span: span !== 1 || (isYearly && (length > 1 || result.kind === 'count')) ? span : undefined,
     isSpanUnsure: isUnsure,
+    isSpanMixed: span !== 1 && sides.some(({ meaning }) => meaning.isSpanMixed),
     isSpanOpen: isOpen && result.kind === 'flow',
     scaling,
   };

@@ -3,14 +3,19 @@
 import { warn } from '../../diagnostics/warnings.js';
 import type { Cube } from '../cube.js';
 import { isAdditive } from '../kind.js';
-import { lengthsByLabel, periodsAmong, unequalPeriodsOf } from '../periods.js';
+import { lengthsByLabel, periodsAmong } from '../periods.js';
 import { changeDimension, eachSeries } from '../reshape.js';
 import type { Meaning, Scaling } from './meaning.js';
-import { PERSON_YEARS } from './units.js';
 
-export type SpanFacts = Pick<Meaning, 'span' | 'isSpanUnsure' | 'isSpanOpen' | 'scaling'>;
+export type SpanFacts = Pick<Meaning, 'span' | 'isSpanUnsure' | 'isSpanMixed' | 'isSpanOpen' | 'scaling'>;
 
-export const NO_SPAN: SpanFacts = { span: undefined, isSpanUnsure: false, isSpanOpen: false, scaling: undefined };
+export const NO_SPAN: SpanFacts = {
+  span: undefined,
+  isSpanUnsure: false,
+  isSpanMixed: false,
+  isSpanOpen: false,
+  scaling: undefined,
+};
 
 /** The lengths of the periods that a cube's years stand for, or the one that was picked. */
 export function labelLengths(cube: Cube): number[] {
@@ -63,6 +68,8 @@ export function wasRescaled(scaling: Scaling | undefined, span: number, wanted: 
   );
 }
 
+export const MIXED_HINT = 'write yearly(…) around each part, before they are put together';
+
 /** The same flow or rate for one year. */
 export function yearly(cube: Cube): Cube {
   const meaning = { ...NO_SPAN, span: labelLengths(cube).some((length) => length > 1) ? 1 : undefined };
@@ -89,9 +96,11 @@ export function yearlyFor(option: string, cube: Cube): Cube {
   if (!wasRescaled(cube.meaning.scaling, span, 1))
     warn(
       `${option} is used as the figure for one year, but seems to be for ${describeSpan(span)}`,
-      span > 1
-        ? `if it is for ${span} years, write yearly(…) around it; if it is for one, make it so by dividing by ${span}`
-        : 'put yearly(…) around each total of several years that it is made from',
+      cube.meaning.isSpanMixed
+        ? MIXED_HINT
+        : span > 1
+          ? `if it is for ${span} years, write yearly(…) around it; if it is for one, make it so by dividing by ${span}`
+          : 'put yearly(…) around each total of several years that it is made from',
     );
   return yearly(cube.knowing({ span: 1 }));
 }
@@ -109,50 +118,6 @@ export function warnOfOpenSpan(cube: Cube): void {
     'people times yearly rates give the events of one year, but these are labelled with periods of several',
     `write ${length > 1 ? length : 5} * people * rates for the events of the whole period, or yearly(people * rates) for those of a year`,
   );
-}
-
-const UNEQUAL_HINT =
-  "write yearly(…) around them, to set one year against one year; if it is meant, write as(…, 'number') around one";
-
-/** The first and the last year of the period that was picked from a flow. */
-function pickedYears(cube: Cube): [number, number] | undefined {
-  const [period] = cube.kind === 'flow' && !isSpanUnsure(cube) ? periodsAmong([cube.meaning.picked?.year ?? '']) : [];
-  return period && [period.first, period.first + Math.max(period.length, spanOf(cube)) - 1];
-}
-
-/** Two years of births are fewer than five. */
-export function warnOfUnequalPeriods(left: Cube, right: Cube): void {
-  const [one, other] = [pickedYears(left), pickedYears(right)];
-  if (!one || !other || spanOf(left) === spanOf(right)) return;
-  if (!left.meaning.scaling && !right.meaning.scaling)
-    warn(`one side adds up ${describeSpan(spanOf(left))}, and the other ${describeSpan(spanOf(right))}`, UNEQUAL_HINT);
-}
-
-/** The years of two flows can be pooled only if no year is in both. */
-export function shareAYear(left: Cube, right: Cube): boolean {
-  const [one, other] = [pickedYears(left), pickedYears(right)];
-  return one !== undefined && other !== undefined && one[0] <= other[1] && other[0] <= one[1];
-}
-
-/** People by period may be the mean of its years or their sum, unless their unit or the model's arithmetic says which. */
-export function mayBeMeanOfPeriod(people: Cube): boolean {
-  const { unit, scaling, span } = people.meaning;
-  const length = Math.max(1, ...labelLengths(people));
-  return people.kind === 'count' && length > 1 && (span ?? length) === length && !scaling && unit !== PERSON_YEARS;
-}
-
-export function warnOfMeanOfPeriod(events: Cube, people: Cube): void {
-  if (events.kind === 'flow' && spanOf(events) > 1 && !events.meaning.scaling && mayBeMeanOfPeriod(people))
-    warn(
-      `the people are labelled with periods, and are taken as the person-years of all ${spanOf(people)} years`,
-      `if they are, write unit: ${PERSON_YEARS} on their input; if they are the mean population, write yearly(…) around the events`,
-    );
-}
-
-/** Before the years of a flow are searched, ranked or averaged. */
-export function warnOfUnequalYears(cube: Cube): void {
-  const unequal = followsLabels(cube) && unequalPeriodsOf(cube);
-  if (unequal) warn(`${unequal.join(' and ')} add up different numbers of years`, UNEQUAL_HINT);
 }
 
 /** All that the model's own numbers have multiplied the values by. */

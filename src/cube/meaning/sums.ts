@@ -6,17 +6,8 @@ import { isAdditive, type Kind } from '../kind.js';
 import { sharedDate, warnOfUnlikeDates, warnOfUnlikeYears } from './dates.js';
 import { agreed, agreedPicks, type Meaning, type Scaling } from './meaning.js';
 import { addedMoves, negatedMoves } from './moves.js';
-import {
-  describeSpan,
-  followsLabels,
-  labelLengths,
-  netScale,
-  type SpanFacts,
-  shareAYear,
-  spanOf,
-  warnOfUnequalPeriods,
-  wasRescaled,
-} from './spans.js';
+import { shareAYear, warnOfUnequalPeriods, warnOfShortFlowInPeriods } from './lengths.js';
+import { describeSpan, followsLabels, labelLengths, netScale, type SpanFacts, spanOf, wasRescaled } from './spans.js';
 import { sameUnit } from './units.js';
 
 /** Checks that two sides are for the same time and in the same unit. `what` is done to them: `added`. */
@@ -29,6 +20,7 @@ export function checkAlike(left: Cube, right: Cube, what: string): void {
 export function checkComparable(left: Cube, right: Cube): void {
   checkAlike(left, right, 'compared');
   warnOfUnequalPeriods(left, right);
+  warnOfShortFlowInPeriods(left, right);
 }
 
 /** The meaning of a result of this kind, each of whose cells is like a cell of the `terms`. */
@@ -77,6 +69,7 @@ function sharedSpan(terms: readonly Cube[]): SpanFacts {
   return {
     span: longest.meaning.span ?? agreed(terms.map(({ meaning }) => meaning.span)),
     isSpanUnsure: isMixed || terms.some(({ meaning }) => meaning.isSpanUnsure),
+    isSpanMixed: isMixed || terms.some(({ meaning }) => meaning.isSpanMixed),
     isSpanOpen: terms.some(({ meaning }) => meaning.isSpanOpen),
     scaling,
   };
@@ -104,7 +97,7 @@ export function meaningOfSum(operator: '+' | '-', left: Cube, right: Cube, kind:
   if (kind === 'flow' && terms.some((term) => term.meaning.scaling)) return { ...meaning, picked };
   // Half of the first year's people and half of the last's are one year of people.
   const span = Number((spanOf(left) * netScale(left) + spanOf(right) * netScale(right)).toPrecision(12));
-  return { ...meaning, picked, span, scaling: undefined, isSpanUnsure: true };
+  return { ...meaning, picked, span, scaling: undefined, isSpanUnsure: true, isSpanMixed: false };
 }
 
 /** `people + births - deaths` is checked as `births - deaths` is. */

@@ -2,7 +2,8 @@ import { combine } from '../../cube/arithmetic.js';
 import type { Cube } from '../../cube/cube.js';
 import { warnOfUnlikeDates } from '../../cube/meaning/dates.js';
 import { warnOfCohortsOverAges, warnOfPartOverWhole } from '../../cube/meaning/people.js';
-import { spanOf, warnOfMeanOfPeriod, warnOfPooledRate } from '../../cube/meaning/spans.js';
+import { warnOfMeanOfPeriod, warnOfShortFlowInPeriods, warnOfUnequalPeriods } from '../../cube/meaning/lengths.js';
+import { spanOf, warnOfPooledRate } from '../../cube/meaning/spans.js';
 import { checkKeepsQuantiles } from '../../cube/quantiles.js';
 import { TOTAL } from '../../cube/dimension.js';
 
@@ -17,6 +18,8 @@ export function divide(numerator: Cube, denominator: Cube): Cube {
   checkKeepsQuantiles('/', numerator, denominator);
   warnOfUnlikeDates(numerator, denominator, ['data', 'divide_by']);
   warnOfMeanOfPeriod(numerator, denominator);
+  warnOfShortFlowInPeriods(numerator, denominator);
+  warnOfUnequalPeriods(numerator, denominator);
   warnOfCohortsOverAges(numerator, denominator);
   warnOfPartOverWhole(numerator, denominator, ['area', 'sex']);
   const { picked, scaling } = denominator.meaning;

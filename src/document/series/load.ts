@@ -1,4 +1,5 @@
-import { VARIANT, VARIANTS_HINT } from '../../cube/expression/variants.js';
+import { VARIANTS_HINT } from '../../cube/expression/variants.js';
+import { VARIANT } from '../../cube/meaning/variants.js';
 import { operate } from '../../cube/arithmetic.js';
 import type { Cube } from '../../cube/cube.js';
 import { partLabels, sortLabels } from '../../cube/dimension.js';

@@ -3,7 +3,7 @@ import { combine } from '../../cube/arithmetic.js';
 import type { Cube } from '../../cube/cube.js';
 import { positionOf, TOTAL } from '../../cube/dimension.js';
 import { addsOver, kindAlong } from '../../cube/kind.js';
-import { VARIANT } from '../../cube/expression/variants.js';
+import { VARIANT, warnOfMainBesideVariants } from '../../cube/meaning/variants.js';
 import { merge } from '../../cube/merge.js';
 import { unequalPeriodsOf } from '../../cube/periods.js';
 import { checkKeepsQuantiles } from '../../cube/quantiles.js';
@@ -36,6 +36,11 @@ export function shape(
 ): Cube {
   const setting = recipe.change ? 'change' : 'difference';
   const [name, base] = Object.entries(recipe[setting] ?? {})[0] ?? [];
+  if (name === 'measure' && recipe.measure !== undefined)
+    fail(`each name under "data" is worked out alone, so no ${setting} can be taken between them`, {
+      place: placeOf(setting),
+      hint: 'join them in the model, with the step stack and over: measure, and give that as data',
+    });
   if (name === undefined || mentioned.includes(name)) return shapeShown(recipe, mentioned, evaluate, placeOf, display);
   const place = placeOf(setting);
   if (!at(placeOf('data'), () => evaluate(recipe.data)).has(name))
@@ -75,7 +80,10 @@ function shapeShown(
   const history = load('history');
   const { divide_by: below } = recipe;
   if (below !== undefined)
-    at(placeOf('divide_by'), () => checkCutAlike(evaluate(recipe.data), evaluate(below), recipe, mentioned));
+    at(placeOf('divide_by'), () => {
+      checkCutAlike(evaluate(recipe.data), evaluate(below), recipe, mentioned);
+      warnOfMainBesideVariants(evaluate(recipe.data), evaluate(below), below, () => evaluate(`variants(${below})`));
+    });
   const [data, divisor] = at(placeOf('divide_by'), (): [Cube, Cube?] => {
     if (below === undefined) return [given];
     return inCommonYears(given, settle(inPooledYears(evaluate(below), given), given.names));

@@ -1,5 +1,5 @@
 import { TOTAL } from '../../cube/dimension.js';
-import { VARIANT } from '../../cube/expression/variants.js';
+import { VARIANT } from '../../cube/meaning/variants.js';
 import { conform } from '../../cube/reshape.js';
 import { fail, type Place } from '../../diagnostics/problem.js';
 import type { Located } from '../../model/definition/yaml-source.js';

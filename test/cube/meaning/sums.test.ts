@@ -66,3 +66,14 @@ it('warns of a country stacked among its regions', () => {
   number('all');
   expect(warnings()).toContain('the part "Country" equals the sum of the others');
 });
+
+it('warns when some areas are raked to the total of all', () => {
+  const outputs = (totals: number) => ({
+    areas: table('count', 'area', { North: 100, South: 100, East: 100 }),
+    raked: { step: 'rake', population: 'areas[area=North, South]', totals: `as(${totals}, 'count')` },
+  });
+  const [whole, region] = [meaningModel(outputs(300)), meaningModel(outputs(205))];
+  for (const { number } of [whole, region]) number('raked.population');
+  expect(whole.warnings()).toContain('only some of area, and totals is 1.5 times as large');
+  expect(region.warnings()).toBe('');
+});

@@ -60,3 +60,10 @@ it('gives chances of dying the decimals that the small ones need', async () => {
   const other = 'age,value\n0-29,0.00042\n30-59,0.0013\n60-89,0.03\n90+,1\n';
   expect(printed(await table("data: as(other, 'probability')\nrows: [age]", { other }))[1]).toBe('30-59 | 0.0013');
 });
+
+it('divides the events of a period by the person-years between the counts at its ends', async () => {
+  const other = 'year,value\n2020,1000\n2025,3000\n2030,3000\n';
+  const periods = (value: number) => `label(${value}, '2020-2024' over year), label(${value}, '2025-2029' over year)`;
+  const body = `data: as(merge(${periods(300)}), 'flow')\ndivide_by: as(other, 'count')\nrows: [year]\nper: 1000\ndecimals: 0`;
+  expect(printed(await table(body, { other })).map((row) => row.split(' | ')[1])).toEqual(['30', '20']);
+});

@@ -1,4 +1,4 @@
-import { VARIANT } from '../../../cube/expression/variants.js';
+import { VARIANT } from '../../../cube/meaning/variants.js';
 import { periodsAmong } from '../../../cube/periods.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { HISTORY } from '../../series/shape.js';

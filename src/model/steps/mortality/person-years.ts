@@ -1,6 +1,7 @@
 import { operate } from '../../../cube/arithmetic.js';
 import type { Cube } from '../../../cube/cube.js';
-import { describeSpan, mayBeYearly, spanOf, warnOfMeanOfPeriod } from '../../../cube/meaning/spans.js';
+import { warnOfMeanOfPeriod } from '../../../cube/meaning/lengths.js';
+import { describeSpan, mayBeYearly, spanOf } from '../../../cube/meaning/spans.js';
 import { longPeriodOf, periodsAmong } from '../../../cube/periods.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { gatheringInto, warn } from '../../../diagnostics/warnings.js';

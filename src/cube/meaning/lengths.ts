@@ -1,0 +1,65 @@
+// Whether figures that meet are for the same number of years.
+import { warn } from '../../diagnostics/warnings.js';
+import type { Cube } from '../cube.js';
+import { unequalPeriodsOf, periodsAmong } from '../periods.js';
+import { describeSpan, followsLabels, isSpanUnsure, labelLengths, spanOf, wasRescaled } from './spans.js';
+import { PERSON_YEARS } from './units.js';
+
+const UNEQUAL_HINT =
+  "write yearly(…) around them, to set one year against one year; if it is meant, write as(…, 'number') around one";
+
+/** The first and the last year of the period that was picked from a flow. */
+function pickedYears(cube: Cube): [number, number] | undefined {
+  const [period] = cube.kind === 'flow' && !isSpanUnsure(cube) ? periodsAmong([cube.meaning.picked?.year ?? '']) : [];
+  return period && [period.first, period.first + Math.max(period.length, spanOf(cube)) - 1];
+}
+
+/** Two years of births are fewer than five. */
+export function warnOfUnequalPeriods(left: Cube, right: Cube): void {
+  const [one, other] = [pickedYears(left), pickedYears(right)];
+  if (!one || !other || spanOf(left) === spanOf(right)) return;
+  if (!left.meaning.scaling && !right.meaning.scaling)
+    warn(`one side adds up ${describeSpan(spanOf(left))}, and the other ${describeSpan(spanOf(right))}`, UNEQUAL_HINT);
+}
+
+/** The years of two flows can be pooled only if no year is in both. */
+export function shareAYear(left: Cube, right: Cube): boolean {
+  const [one, other] = [pickedYears(left), pickedYears(right)];
+  return one !== undefined && other !== undefined && one[0] <= other[1] && other[0] <= one[1];
+}
+
+/** People by period may be the mean of its years or their sum, unless their unit or the model's arithmetic says which. */
+export function mayBeMeanOfPeriod(people: Cube): boolean {
+  const { unit, scaling, span } = people.meaning;
+  const length = Math.max(1, ...labelLengths(people));
+  return people.kind === 'count' && length > 1 && (span ?? length) === length && !scaling && unit !== PERSON_YEARS;
+}
+
+export function warnOfMeanOfPeriod(events: Cube, people: Cube): void {
+  if (events.kind === 'flow' && spanOf(events) > 1 && !events.meaning.scaling && mayBeMeanOfPeriod(people))
+    warn(
+      `the people are labelled with periods, and are taken as the person-years of all ${spanOf(people)} years`,
+      `if they are, write unit: ${PERSON_YEARS} on their input; if they are the mean population, write yearly(…) around the events`,
+    );
+}
+
+/** Before the years of a flow are searched, ranked or averaged. */
+export function warnOfUnequalYears(cube: Cube): void {
+  const unequal = followsLabels(cube) && unequalPeriodsOf(cube);
+  if (unequal) warn(`${unequal.join(' and ')} add up different numbers of years`, UNEQUAL_HINT);
+}
+
+/** A flow with no years of its own is repeated for each period of the other side, and then reads as that period's total. */
+export function warnOfShortFlowInPeriods(...sides: [Cube, Cube]): void {
+  const [flow, periods] = sides[0].has('year') ? sides.toReversed() : sides;
+  if (flow.kind !== 'flow' || flow.has('year') || !periods.has('year') || periods.kind === 'count') return;
+  const span = spanOf(flow);
+  const length = periods.meaning.span ?? Math.max(1, ...labelLengths(periods));
+  const isMadeAlike =
+    wasRescaled(flow.meaning.scaling, span, length) || wasRescaled(periods.meaning.scaling, span, length);
+  if (span >= length || labelLengths(periods).every((each) => each === 1) || isMadeAlike) return;
+  warn(
+    `the side with no years is for ${describeSpan(span)}, and is taken as the total of each period of ${length} years`,
+    `write ${Number((length / span).toPrecision(3))} * in front of it${periods.kind === 'flow' ? ', or yearly(…) around the other' : ''}; if it is such a total, give it its period, as in label(x, '${periods.labels('year')[0]}' over year)[year=first]`,
+  );
+}

@@ -1,0 +1,65 @@
+import { expect, it } from 'vitest';
+import { byYear, meaningModel, projecting } from '../../support/meaning.js';
+import { expectWithin } from '../../support/project.js';
+import { table } from '../../support/small-model.js';
+
+const OUTPUTS = {
+  index: table(
+    'number',
+    'year',
+    byYear(['2020-2024', '2025-2029'], () => 1),
+  ),
+  plan: { formula: 'sum(migrants)' },
+  latest: { formula: 'sum(deaths[year=2024])' },
+  usual: { formula: 'sum(born)' },
+  both: { step: 'stack', over: 'scenario', parts: { constant: 'usual', planned: 'plan' } },
+  ends: { step: 'stack', over: 'scenario', parts: { observed: 'latest', planned: 'plan[year=last]' } },
+  spread: { step: 'spread-migration', total: 'usual', pattern: 'migrants' },
+  five: projecting({ start: 'fives', life_table: 'fives_life', interval: 5, to: 2030 }),
+  fives: table('count', ['sex', 'age'], {
+    male: { '0-4': 9, '5-9': 9, '10+': 9 },
+    female: { '0-4': 9, '5-9': 9, '10+': 9 },
+  }),
+  fives_life: { step: 'life-table', rates: "as(0.02 * fives / fives, 'rate')" },
+};
+
+it.each([
+  'usual * index',
+  'index * latest',
+  'plan / latest',
+  'min(plan, latest)',
+  'if(plan > 5, plan, latest)',
+  'if(index > 5, usual, latest)',
+  'plan > latest',
+  'both[scenario=constant]',
+])('%s sets one year against periods, and warns', (expression) => {
+  const { number, warnings } = meaningModel(OUTPUTS);
+  number(`(${expression})[year=last]`);
+  expect(warnings()).toContain('is for one year, and is taken as the total of each period of 5 years');
+});
+
+it.each([
+  ['5 * usual * index', 1000],
+  ['usual * (5 * index)', 1000],
+  ["label(usual, '2020-2024' over year)[year=first] * index", 200],
+  ['plan[year=first] * index', 1000],
+  ['yearly(plan) / latest', 1.25],
+  ['min(yearly(plan), latest)', 160],
+  ['if(yearly(plan) > 500, yearly(plan), latest)', 160],
+  ['share(plan over year)', 0.5],
+  ['yearly(sum(spread))', 200],
+])('%s is %d, with no warning', (expression, expected) => {
+  const { number, warnings } = meaningModel(OUTPUTS);
+  expectWithin(number(`(${expression})[year=last]`), expected, 1e-9);
+  expect(warnings()).toBe('');
+});
+
+it('will not make yearly what holds one year beside five', () => {
+  expect(meaningModel(OUTPUTS).refusal('yearly(ends)[scenario=observed]')).toContain('around each part');
+});
+
+it('warns of a mean that takes in the period after the horizon', () => {
+  const { number, warnings } = meaningModel({ ...OUTPUTS, five: { ...OUTPUTS.five, from: 2020 } });
+  number('mean(sum(five.births) over year)');
+  expect(warnings()).toContain('takes in 2030-2034');
+});

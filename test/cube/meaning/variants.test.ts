@@ -1,0 +1,31 @@
+import { expect, it } from 'vitest';
+import { meaningModel, projecting } from '../../support/meaning.js';
+
+const varied = () =>
+  meaningModel(
+    { p: projecting({ births: 'born * $level' }), all: { formula: 'sum(p.population)' } },
+    { params: { level: 1 }, variants: { high: { level: 2 } } },
+  );
+
+it.each([
+  'variants(sum(p.births)) / all',
+  'variants(p.population[age=0, sex=total]) / all',
+  'all - variants(sum(p.deaths))',
+])('%s warns that each variant meets the main one', (expression) => {
+  const { number, warnings } = varied();
+  number(`(${expression})[year=2021, variant=high]`);
+  expect(warnings()).toContain('all differs between the variants, but that of the main variant is used');
+});
+
+it.each([
+  'variants(all) - all',
+  '100 * variants(all) / all',
+  '(variants(all) - all) / all',
+  'variants(all) / all[year=2020]',
+  'variants(sum(p.births)) / variants(all)',
+  'variants(sum(p.births)) / variants(all)[variant=main]',
+])('%s does not', (expression) => {
+  const { number, warnings } = varied();
+  number(`(${expression})[year=2021, variant=high]`);
+  expect(warnings()).toBe('');
+});
