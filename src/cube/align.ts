@@ -1,6 +1,7 @@
 import { fail } from '../diagnostics/problem.js';
 import { abridge } from '../diagnostics/suggest.js';
 import { type Dimension, partLabels, positionOf, sameLabels } from './dimension.js';
+import { warnOfNamesakes } from './meaning/codes.js';
 
 /**
  * The dimensions on which several cubes meet. Years narrow to those that all have. Any other dimension must have the
@@ -23,6 +24,7 @@ function marksOf(dimension: Dimension): Partial<Dimension> {
 function meet(left: Dimension, right: Dimension): Dimension {
   if (left === right) return left;
   const { name } = left;
+  warnOfNamesakes(left, right);
   const merged = { ...right, ...left, ...marksOf(right) };
   if (left.labels.length > 0 && sameLabels(left.labels, right.labels)) return merged;
   const inRight = (label: string): boolean => positionOf(right, label) !== undefined;

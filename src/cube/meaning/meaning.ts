@@ -41,6 +41,8 @@ export interface Meaning {
   readonly movedBy?: Meaning;
   /** The values stand for labels: each is a place in `sets`, where a set of several is a tie. */
   readonly names?: { readonly dimension: string; readonly sets: readonly (readonly string[])[] };
+  /** A file of moves has no row for some routes, and nobody has said whether that means none. */
+  readonly lacksRoutes?: boolean;
   /** The moves into or out of each group, which do not add up to those of several groups. */
   readonly moves?: GrossMoves;
   /** A column of a life table, which is by exact age: no mean over a group, and no figure for a cohort. */

@@ -99,7 +99,7 @@ export function inputNode(name: string, entry: Entry, definition: ModelDefinitio
       const { date = stated.date, years = stated.years, unit = stated.unit } = input;
       return declared(cube, definition.dimensions, !input.alternatives).with({
         timeless: true,
-        meaning: { date, years, unit, picked },
+        meaning: { date, years, unit, picked, lacksRoutes: cube.meaning.lacksRoutes },
       });
     },
   };

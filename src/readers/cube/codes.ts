@@ -96,10 +96,16 @@ function withCodesBesideNames(blocks: readonly Block[], reading: Reading): reado
     const names = keys.filter((key) => key !== code && !isCode(key));
     const same = names.filter((name) => holdsFor(areOneToOne, code, name));
     const isKin = ({ dimension }: KeyList): boolean => areCodeAndName(code.dimension, dimension);
+    // The model may have renamed the column of the names.
+    const wasKin = (key: KeyList): boolean =>
+      isKin(key) ||
+      Object.entries(columns).some(
+        ([heading, said]) => said === key.dimension && areCodeAndName(code.dimension, heading),
+      );
     const name = reading.keepsEarlierNames
       ? (same.find(isKin) ?? same.at(0))
-      : (same.find(isKin) ??
-        names.find((each) => isKin(each) && !hasSpelling(each.dimension) && holdsFor(settles, code, each)) ??
+      : (same.find(wasKin) ??
+        names.find((each) => wasKin(each) && !hasSpelling(each.dimension) && holdsFor(settles, code, each)) ??
         same.find((each) => Math.abs(keys.indexOf(each) - keys.indexOf(code)) === 1) ??
         same.find(({ dimension }) => !hasSpelling(dimension)) ??
         same.at(0));

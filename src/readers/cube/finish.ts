@@ -16,6 +16,7 @@ import type { Draft } from './assemble.js';
 import { withGapsFilled } from './fill.js';
 import { withFilteredAges } from './filtered-ages.js';
 import { withoutGrandTotal } from './grand-total.js';
+import { lacksRoutes } from './routes.js';
 import { withCommonTerritoryYears } from './territory.js';
 import { reconcileTotals } from './totals.js';
 import { holdsVersions } from './versions.js';
@@ -66,7 +67,9 @@ export function finished(assembled: Draft, dialect: Dialect, context: TableConte
   );
   reconcileTotals(draft, reading);
   // A total over years has been checked, and is no year.
-  const kept = withoutTotals(withoutGrandTotal(draft), settings.totals === 'drop' ? undefined : ['year']);
+  const whole = withoutTotals(withoutGrandTotal(draft), settings.totals === 'drop' ? undefined : ['year']);
+  const kept =
+    !settings.fill && !dialect.absentRows && lacksRoutes(draft) ? whole.knowing({ lacksRoutes: true }) : whole;
   // The year stays, since a cube without one would hold for every year.
   const picked = filters.flatMap(({ dimension, isPick }) =>
     dimension && isPick && dimension !== 'year' ? [dimension] : [],

@@ -13,11 +13,14 @@ export function headsCodes(heading: string): boolean {
 export function areCodeAndName(code: string, name: string): boolean {
   const [codeStem, nameStem] = [nameOf(code).replace(CODE_WORD, ''), nameOf(name).replace(NAME_WORD, '')];
   if (codeStem !== '' && codeStem === nameStem) return headsCodes(code) || nameStem !== nameOf(name);
-  // A bare `FIPS` beside `State` may well be a county's.
+  // A bare `FIPS` beside `State` may well be a county's. `to_fips` goes with `to_county`.
+  const prefix = codeStem && `${codeStem}_`;
   return (
-    codeStem === '' &&
     headsCodes(code) &&
-    /^(?:|area|county|cty|district|municipality|place|city|town|tract|location|geography)$/.test(nameStem)
+    nameStem.startsWith(prefix) &&
+    /^(?:|area|county|cty|district|municipality|place|city|town|tract|location|geography)$/.test(
+      nameStem.slice(prefix.length),
+    )
   );
 }
 

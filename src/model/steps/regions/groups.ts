@@ -1,6 +1,7 @@
 import { type Cube, cellCount, stridesOf } from '../../../cube/cube.js';
 import { type Dimension, positionOf } from '../../../cube/dimension.js';
 import { addsOver } from '../../../cube/kind.js';
+import { bareCode, warnOfNamesakes } from '../../../cube/meaning/codes.js';
 import { changeDimension, reduceOver, withLabels } from '../../../cube/reshape.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { abridge, suggest } from '../../../diagnostics/suggest.js';
@@ -21,12 +22,15 @@ export function totalsOf(people: Cube, kept: readonly string[]): Cube {
   return reduceOver(people, names, (run) => run.reduce((sum, each) => sum + each, 0));
 }
 
-/** The labels of `own` as `wanted` spells them: an official code stands for its name. Strangers are left as they are. */
+/** The labels of `own` as `wanted` spells them: an official code, with or without its zeros, stands for its name. Strangers are left as they are. */
 export function speltAs(wanted: Dimension, own: Dimension): string[] {
-  const byCode = new Map(Object.entries(wanted.codes ?? {}).map(([label, code]) => [code, label]));
-  return own.labels.map((label) =>
-    positionOf(wanted, label) === undefined ? (byCode.get(own.codes?.[label] ?? label) ?? label) : label,
-  );
+  warnOfNamesakes(wanted, own);
+  const coded = wanted.labels.map((label) => [wanted.codes?.[label] ?? label, label] as const);
+  const byCode = new Map([...coded.map(([code, label]) => [bareCode(code), label] as const), ...coded]);
+  return own.labels.map((label) => {
+    const code = own.codes?.[label] ?? label;
+    return positionOf(wanted, label) === undefined ? (byCode.get(code) ?? byCode.get(bareCode(code)) ?? label) : label;
+  });
 }
 
 /** Puts the dimension `name` of an option on the labels of a group. Those that it lacks get `absent`, or are an error. */

@@ -1,19 +1,31 @@
 import type { Dimension } from '../../../cube/dimension.js';
+import { bareCode } from '../../../cube/meaning/codes.js';
 import { fail } from '../../../diagnostics/problem.js';
 import type { LabelColumn } from '../../../readers/label-table.js';
 
 export const isCode = (text: string): boolean => /^\d+$/.test(text);
 
-/** A spreadsheet drops the leading zeros of a code. */
-const bare = (text: string): string => (isCode(text) ? text.replace(/^0+(?=\d)/, '') : text);
-
 /** The position on the dimension that each row of a column names, by label or by code; or -1. */
 function positionsOf({ labels, codes = {} }: Dimension, { values }: LabelColumn): number[] {
   const keys = new Map<string, number>();
-  labels.forEach((label, at) => Object.hasOwn(codes, label) && keys.set(bare(codes[label]), at));
-  labels.forEach((label, at) => keys.set(bare(label), at));
+  labels.forEach((label, at) => Object.hasOwn(codes, label) && keys.set(bareCode(codes[label]), at));
+  labels.forEach((label, at) => keys.set(bareCode(label), at));
   labels.forEach((label, at) => keys.set(label, at));
-  return values.map((value) => keys.get(value) ?? keys.get(bare(value)) ?? -1);
+  return values.map((value) => keys.get(value) ?? keys.get(bareCode(value)) ?? -1);
+}
+
+/** A column that gives most areas their own codes shows that a row with another code is of another place. */
+function withoutNamesakes({ labels, codes }: Dimension, rows: number[], columns: readonly LabelColumn[]): number[] {
+  if (!codes) return rows;
+  const named = new Set(rows.filter((at) => at >= 0)).size;
+  for (const { values } of columns) {
+    const codeOf = (at: number): string | undefined =>
+      at >= 0 && Object.hasOwn(codes, labels[at]) ? codes[labels[at]] : undefined;
+    const agrees = (at: number, row: number): boolean => bareCode(codeOf(at) ?? '-') === bareCode(values[row]);
+    if (new Set(rows.filter(agrees)).size <= named / 2) continue;
+    return rows.map((at, row) => (codeOf(at) === undefined || values[row] === '' || agrees(at, row) ? at : -1));
+  }
+  return rows;
 }
 
 /** The column that names the most labels of one of the dimensions and, of two such, the one with fewer repeats. */
@@ -23,7 +35,7 @@ export function bestKey(
 ): { over: Dimension; key: LabelColumn; rows: number[] } | undefined {
   const tried = dimensions.flatMap((over) =>
     columns.map((key) => {
-      const rows = positionsOf(over, key);
+      const rows = withoutNamesakes(over, positionsOf(over, key), columns);
       const found = rows.filter((at) => at >= 0);
       return { over, key, rows, named: new Set(found).size, found: found.length };
     }),

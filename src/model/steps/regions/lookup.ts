@@ -1,5 +1,5 @@
 import type { Cube } from '../../../cube/cube.js';
-import { type Dimension, partsOnly } from '../../../cube/dimension.js';
+import { type Dimension, partsOnly, TOTAL } from '../../../cube/dimension.js';
 import { fail, ProblemList } from '../../../diagnostics/problem.js';
 import { abridge, suggest } from '../../../diagnostics/suggest.js';
 import { readLabelTable } from '../../../readers/label-table.js';
@@ -13,6 +13,21 @@ export interface Lookup {
   groupOf: number[];
   /** It is named after its column. */
   groups: Dimension;
+}
+
+/** `unused` are the keys of the rows that name nothing in the data. */
+function refuseLacking({ name, codes = {} }: Dimension, lacking: string[], group: string, unused: string[]): never {
+  const coded = lacking.map((label) =>
+    Object.hasOwn(codes, label) && !label.includes(codes[label]) ? `${label} (${codes[label]})` : label,
+  );
+  const hasNamesake = unused.some((key) => lacking[0].startsWith(`${key} (`));
+  fail(`the lookup table has no row for the ${name} ${abridge(coded, 8)}, whose people would be in no ${group}`, {
+    hint: hasNamesake
+      ? 'several have that name, so give the table a column of codes'
+      : unused.length > 0
+        ? `add or respell a row: ${suggest(lacking[0], unused)}`
+        : 'add a row for each',
+  });
 }
 
 /**
@@ -67,18 +82,20 @@ export function groupsByLookup(
   const lacking = over.labels.filter((_, at) => !rowOf.has(at));
   if (lacking.length > 0 && !partial)
     problems.attempt(() =>
-      fail(
-        `the lookup table has no row for the ${over.name} ${abridge(lacking, 8)}, whose people would be in no ${column.name}`,
-        {
-          hint:
-            strangers.length > 0
-              ? `add or respell a row: ${suggest(
-                  lacking[0],
-                  strangers.map((row) => key.values[row]),
-                )}`
-              : 'add a row for each',
-        },
+      refuseLacking(
+        over,
+        lacking,
+        column.name,
+        strangers.map((row) => key.values[row]),
       ),
+    );
+  const total = [...rowOf.values()].find((row) => column.values[row] === TOTAL);
+  if (total !== undefined && new Set(column.values).size > 1)
+    problems.attempt(() =>
+      fail(`"total" is the sum of all, so it cannot be one ${column.name} among others`, {
+        place: placeOf(total),
+        hint: 'give the group another name',
+      }),
     );
   problems.throwIfAny();
 

@@ -41,6 +41,11 @@ export function withoutStayers(table: Cube, over: string): { movers: Cube; staye
 }
 
 export function withSuppressed(option: string, table: Cube, suppressed: number | undefined): Cube {
+  if (suppressed && table.meaning.lacksRoutes && table.values.includes(NaN))
+    warn(
+      `${option} has cells that have no row in the file, and each is taken to hold ${suppressed}, as a suppressed one does`,
+      'if absent rows mean that nobody moved, write fill: zero on the input; if they are suppressed too, fill: missing',
+    );
   const filled = suppressed === undefined ? table : table.map((count) => (Number.isNaN(count) ? suppressed : count));
   checkBounds(option, filled, {
     complete: true,

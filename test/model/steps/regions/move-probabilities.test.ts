@@ -36,6 +36,27 @@ b,b,10+,0
     expect(warningsOf(model).join()).toMatch(/nobody is counted for \[area=b, age=10\+\]/);
   });
 
+  it.each([
+    ['count', true],
+    ['count, fill: zero', false],
+    ['count, fill: missing', false],
+  ])('asks whether routes with no row are suppressed too, for the kind %s', (kind, isWarned) => {
+    const sparse = 'area,to_area,value\na,a,97\na,b,..C\nb,b,90\nb,a,10\nc,c,100\n';
+    const model = from('transitions: table, interval: 5, suppressed: 3', sparse, kind);
+    model.evaluate('p');
+    expect(/cells that have no row in the file.*hold 3/.test(warningsOf(model).join())).toBe(isWarned);
+  });
+
+  it('does not ask so where only the stayers of registered moves have no row', () => {
+    const model = from(
+      'moves: table, population: people, suppressed: 3',
+      'area,to_area,value\na,b,..C\nb,a,10\n',
+      'flow',
+    );
+    model.evaluate('p');
+    expect(warningsOf(model)).toEqual([]);
+  });
+
   it('draws thin cells towards their route and their age', () => {
     const model = census('suppressed: 3, shrink: 10');
     // The routes have 0.2 and 0.3. At those, 23 would move at 5-9, where 13 do, and 20 at 10+, where 30 do.
