@@ -109,8 +109,9 @@ export async function clearLeftovers(output: string): Promise<void> {
 function write(file: string, content: Content): string {
   const hash = createHash('sha256');
   if (typeof content !== 'function') {
-    fs.writeFileSync(file, content, { flag: 'wx' });
-    return hash.update(content).digest('hex');
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    fs.writeFileSync(file, bytes, { flag: 'wx' });
+    return hash.update(bytes).digest('hex');
   }
   const descriptor = fs.openSync(file, 'wx');
   let pending = '';

@@ -2,6 +2,7 @@ import { checkLimit } from '../../diagnostics/limits.js';
 import { fail } from '../../diagnostics/problem.js';
 import { COMPARISONS, type Operator } from '../arithmetic.js';
 import type { Expression, LabelSyntax, SelectionSyntax, Selector } from './syntax.js';
+import { rememberedByText } from '../remembered.js';
 
 const WORD = /[\p{L}_][\p{L}\d_]*/uy;
 const NAME = /[\p{L}_][\p{L}\d_]*(?:\.[\p{L}_][\p{L}\d_]*)*/uy;
@@ -16,9 +17,7 @@ const NEXT_SELECTOR = /\s*[\p{L}_][\p{L}\d_]*\s*!?=/uy;
 const LEVELS: readonly (readonly Operator[])[] = [['or'], ['and'], COMPARISONS, ['+', '-'], ['*', '/']];
 const COMPARISON_LEVEL = 2;
 
-export function parseExpression(text: string): Expression {
-  return new Parser(text).parse();
-}
+export const parseExpression: (text: string) => Expression = rememberedByText((text) => new Parser(text).parse());
 
 /** Recursive descent straight over the text, since `20-64` is a label inside brackets and a difference outside. */
 class Parser {

@@ -30,6 +30,8 @@ function remembered<T>({ model, cache }: Asker, question: unknown, expression: s
 export function answerTo(asker: Asker, expression: string): number | { dimension: string; labels: readonly string[] } {
   return remembered(asker, 'answer', expression, () => {
     const cube = asker.model.evaluateAny(expression);
+    // The page will explain the number, and need not work it out again for that.
+    remembered(asker, 'meaning', expression, () => meaningOf(cube));
     const one = asker.model.heeding(() => within(parseExpression(expression), () => settle(cube)));
     return one.meaning.names ? { dimension: one.meaning.names.dimension, labels: labelsAt(one, 0) } : one.values[0];
   });
@@ -51,10 +53,11 @@ export function dateIn(asker: Asker, expression: string): string | undefined {
 }
 
 export function meaningIn(asker: Asker, expression: string): Pick<Cube, 'kind' | 'meaning'> {
-  return remembered(asker, 'meaning', expression, () => {
-    const { kind, meaning } = asker.model.evaluateAny(expression);
-    return { kind, meaning: { ...meaning, names: undefined } };
-  });
+  return remembered(asker, 'meaning', expression, () => meaningOf(asker.model.evaluateAny(expression)));
+}
+
+function meaningOf({ kind, meaning }: Cube): Pick<Cube, 'kind' | 'meaning'> {
+  return { kind, meaning: { ...meaning, names: undefined } };
 }
 
 export function dimensionsOf(asker: Asker, expression: string): string[] {

@@ -6,6 +6,9 @@ import { Computed, type Datum, isList, scalarOf } from './datum.js';
 import type { Draft } from './draft.js';
 import { bindExpression, literalOf } from './expression-text.js';
 import type { Names, Scope } from './scope.js';
+import { remembered } from '../../cube/remembered.js';
+
+const schemaOf = remembered((shape: z.ZodRawShape): z.ZodObject => settings(shape));
 
 /** One use of a helper. */
 export class HelperCall {
@@ -33,7 +36,7 @@ export class HelperCall {
   options<Shape extends z.ZodRawShape>(shape: Shape): z.output<z.ZodObject<Shape>> {
     const plain = (datum: Datum): unknown => (isList(datum) ? datum.map(plain) : scalarOf(datum));
     const value = Object.fromEntries(Object.entries(this.hash).map(([key, datum]) => [key, plain(datum)]));
-    return validate(settings(shape), { value, placeOf: () => this.place }, `{{${this.name}}}`);
+    return validate(schemaOf(shape) as z.ZodObject<Shape>, { value, placeOf: () => this.place }, `{{${this.name}}}`);
   }
 }
 
