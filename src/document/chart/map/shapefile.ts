@@ -2,6 +2,7 @@ import { unzipSync } from 'fflate';
 import type { Feature } from 'geojson';
 import { checkLimit } from '../../../diagnostics/limits.js';
 import { fail } from '../../../diagnostics/problem.js';
+import { readDbf } from './dbf.js';
 import type { RawLayer } from './read-shapes.js';
 import type { ShapesFile } from './shapes-file.js';
 
@@ -15,23 +16,21 @@ export function isShapefile(bytes: Uint8Array): boolean {
 
 /** Coordinates stay as they are: an office that publishes in its national grid wants its maps in that grid. */
 export async function shapefileLayers({ name: file, bytes, parts }: ShapesFile): Promise<RawLayer[]> {
-  const { parseDbf, parseShp } = await import('shpjs');
+  const { parseShp } = await import('shpjs');
   const sets = isZip(bytes) ? unpacked(bytes) : [{ name: '', parts: { ...parts, shp: bytes } }];
   if (sets.length === 0) fail(`${file} holds no shapefile`, { hint: 'zip the .shp file with its .dbf and .prj' });
   return sets.map(({ name, parts: { shp, dbf, prj, cpg } }) => {
     if (!dbf) fail(`${file} has no .dbf file, which names the shapes`, { hint: 'keep it with the .shp file' });
     const text = (part?: Uint8Array): string => new TextDecoder().decode(part).trim();
-    const declared = text(cpg).replace(/^8859[-_]?/, 'iso-8859-');
-    let rows = parseDbf(dbf, declared || undefined);
-    if (JSON.stringify(rows).includes('\ufffd')) rows = parseDbf(dbf, 'windows-1252');
+    const rows = readDbf(dbf, text(cpg));
     const geometries = parseShp(shp);
     if (geometries.length !== rows.length) {
       fail(`${file} has ${geometries.length} shapes, and names for ${rows.length}`, {
         hint: 'its .shp and .dbf files do not belong together, or one is cut short',
       });
     }
-    const features = rows.map(
-      (properties, at) => ({ type: 'Feature', properties, geometry: geometries[at] }) as Feature,
+    const features = rows.flatMap((properties, at) =>
+      properties ? ({ type: 'Feature', properties, geometry: geometries[at] } as Feature) : [],
     );
     return { name, features, isProjected: /\bPROJC(?:R)?S\b/i.test(text(prj)) };
   });

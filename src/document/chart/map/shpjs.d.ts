@@ -2,5 +2,4 @@ declare module 'shpjs' {
   import type { Geometry } from 'geojson';
 
   export function parseShp(bytes: Uint8Array): (Geometry | null)[];
-  export function parseDbf(bytes: Uint8Array, encoding?: string): Record<string, unknown>[];
 }
