@@ -37,6 +37,14 @@ it('names an area in which nobody is observed', () => {
   expect(warnings().join()).toMatch(/\[area=c, year=2015\]/);
 });
 
+it('stops a falling straight line at zero', () => {
+  const { expectValues } = smallModel({
+    observed: table('count', ['area', 'year'], { a: { 2009: 500, 2010: 100, 2011: 50 } }),
+    out: { step: 'back-test', projected: 'observed[year=2010..]', observed: 'observed' },
+  });
+  expectValues("out.errors[method='straight line']", [-1]);
+});
+
 it('needs a year before the launch, and one after it', () => {
   expect(testing({ observed: 'observed[year=2010..]' }).error()).toMatch(/a year before 2010/);
   expect(testing({ observed: 'observed[year=..2010]' }).error()).toMatch(/no year after 2010/);

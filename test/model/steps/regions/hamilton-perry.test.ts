@@ -55,6 +55,19 @@ it('holds ratios and growth to their limits', () => {
   );
 });
 
+it('limits no ratio of children to women', () => {
+  expectWithin(
+    projecting('to: 2010, ratio_limits: [0.5, 1.1]').number('p.ratios[area=town, sex=male, age=0-4]'),
+    60 / 765,
+    1e-12,
+  );
+});
+
+it('compounds the lowest growth over the years of a step', () => {
+  const model = projecting('to: 2010, growth_limits: [-0.01, 0.01]', 2005, (cell) => (cell.year === '2000' ? 100 : 50));
+  expectWithin(model.number('p.population[area=hamlet, year=2010]'), 22 * 50 * 0.99 ** 5, 1e-9);
+});
+
 it('meets controls at every step', () => {
   const model = projecting('to: 2015, controls: state');
   expectWithin(model.number('max(abs(p.population[area=total] - state))'), 0, 1e-9);

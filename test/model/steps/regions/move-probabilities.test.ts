@@ -65,6 +65,16 @@ b,b,10+,0
     expect(warningsOf(model)).toEqual([]);
   });
 
+  it('never draws a thin cell to more movers than people', () => {
+    // Half of b's people leave, and the young are many times as mobile as the rest.
+    const rows = 'a,a,5-9,10\na,b,5-9,90\na,a,10+,9900\na,b,10+,0\nb,b,5-9,0\nb,a,5-9,0\nb,b,10+,50\nb,a,10+,50';
+    expectWithin(
+      census('shrink: 10', `area,to_area,age,value\n${rows}\n`).number('p[area=b, to_area=a, age=5-9]'),
+      1,
+      1e-12,
+    );
+  });
+
   it('never guesses a suppressed cell, the stayers or the interval', () => {
     expect(errorOf(census())).toMatchObject({
       message: expect.stringMatching(/no value for area=b/),
