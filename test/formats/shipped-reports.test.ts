@@ -13,8 +13,9 @@ const run = (command: string, ...args: string[]) =>
 const numbersIn = (text: string): string[] => text.match(/−?\d+(?:[.,]\d+)*/g) ?? [];
 const textOf = (html: string) =>
   html.replace(/<\/?(?:a|span|em|strong|bdi|button)\b[^>]*>/g, '').replace(/<[^>]*>|&#?\w+;/g, ' ');
-/** Drawings, math and marks are written too differently to compare, and Word numbers its own headings. */
-const UNCOMPARED = /<(svg|math|sup|sub|aside|nav|script)\b[^]*?<\/\1>|<span class="number">[^<]*/g;
+/** Drawings, math and marks are written too differently to compare, Word numbers its own headings, and only the web has a list of pages. */
+const UNCOMPARED =
+  /<(svg|math|sup|sub|aside|nav|script)\b[^]*?<\/\1>|<span class="number">[^<]*|<h2 id="page:list">[^]*?<\/p>/g;
 
 /** The numbers of `wanted` that `found` does not have as often. */
 function lacking(wanted: string[], found: string[]) {
