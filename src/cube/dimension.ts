@@ -43,6 +43,8 @@ export interface Dimension {
   readonly pastHorizon?: string;
   /** Each year holds a running total, which starts with this one. */
   readonly runsFrom?: number;
+  /** Only the weights of a mean had this dimension. */
+  readonly isOfWeights?: boolean;
   /** The years are those of birth. */
   readonly ofBirth?: boolean;
 }

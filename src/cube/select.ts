@@ -1,5 +1,4 @@
 import { fail } from '../diagnostics/problem.js';
-import { abridge } from '../diagnostics/suggest.js';
 import { type AgeInterval, agesAmong, isAgeDimension, parseAge } from './ages.js';
 import { type Cube } from './cube.js';
 import { type Dimension, partLabels, partsOf, partsOnly, positionOf, sortLabels, TOTAL, yearOf } from './dimension.js';
@@ -8,16 +7,7 @@ import { memberPositions, parseYearSpan, storedPosition, sumsIn } from './member
 import { type LabelRange, labelsInRange, steps } from './range.js';
 import { sumPositions } from './sum-positions.js';
 import { changeDimension, conform, squeeze } from './reshape.js';
-import {
-  meaningOfPick,
-  warnOfSkippedYears,
-  warnOfStepPastHorizon,
-  warnOfSumOverYears,
-  warnOfTotalByCell,
-} from './meaning/picks.js';
-import { warnOfInnerMoves } from './meaning/moves.js';
-import { checkTotalsOnce } from './meaning/repeats.js';
-import { warnOfOpenSpan } from './meaning/spans.js';
+import { meaningOfPick, warnOfSkippedYears, warnOfStepPastHorizon, warnOfSumOverYears } from './meaning/picks.js';
 
 /** A stored label, a sum such as `total` or `20-64`, or a range. */
 export type Selection = string | LabelRange;
@@ -137,44 +127,4 @@ function overYears(cube: Cube, selections: readonly Selection[]): Cube {
     return steps(year(each.from), year(each.to), each.by ?? 1).map(String);
   });
   return conform(cube, [{ name: 'year', labels: sortLabels('year', [...new Set(years)]) }, ...cube.dimensions]);
-}
-
-/**
- * What values, tables, charts and claims do last: totals the additive dimensions that are not `mentioned`, never
- * `year`. Any other dimension left with a choice of labels is an error.
- */
-export function settle(cube: Cube, mentioned: readonly string[] = []): Cube {
-  const others = cube.dimensions.filter(({ name }) => !mentioned.includes(name));
-  const undecided = others.filter((dimension) => dimension.labels.length !== 1 && !addsOver(cube.kind, dimension));
-  if (undecided.length > 0) {
-    const names = undecided.map(({ name }) => name);
-    const choices = undecided.map(({ name, labels }) => `${name} (${abridge(labels, 6)})`);
-    const picks = undecided.map(({ name, labels }) => `${name}=${labels.at(-1)}`);
-    const ratio = cube.kind === 'number' && names.some((name) => name === 'sex' || name === 'age');
-    fail(
-      `this has a value for each ${choices.join(' and ')}, and a ${cube.kind} cannot be added up over ${names.join(' or ')}`,
-      {
-        hint: `pick one, as in [${picks.join(', ')}]${ratio ? '; to work on totals, put sum(…) inside, as in sum(a) / sum(b) or rank(sum(x over sex, age) over area)' : ''}`,
-      },
-    );
-  }
-  warnOfOpenSpan(cube);
-  const rest = totalUnasked(cube, mentioned);
-  warnOfInnerMoves(rest);
-  return rest.names.filter((name) => !mentioned.includes(name)).reduce(pickOnly, rest);
-}
-
-function pickOnly(cube: Cube, name: string): Cube {
-  return squeeze(cube, name).with({ meaning: meaningOfPick(cube, name, cube.labels(name)[0], [0]) });
-}
-
-/** Totals every dimension that adds, except `year` and those `kept`. */
-export function totalUnasked(cube: Cube, kept: readonly string[] = []): Cube {
-  const added = cube.dimensions.filter((each) => !kept.includes(each.name) && addsOver(cube.kind, each));
-  checkTotalsOnce(added);
-  warnOfTotalByCell(cube, added);
-  return added.reduce(
-    (rest, { name, labels }) => (labels.length === 1 ? pickOnly(rest, name) : pick(rest, name, TOTAL)),
-    cube,
-  );
 }

@@ -1,7 +1,7 @@
 import { fail } from '../diagnostics/problem.js';
 import { combine } from './arithmetic.js';
 import type { Cube } from './cube.js';
-import { isAdditive } from './kind.js';
+import { addsOver, isAdditive } from './kind.js';
 
 /** Refuses people as weights if they have none of the dimensions that are averaged. */
 export function checkWeightsVary(weights: Cube, over: readonly string[], hint?: string): void {
@@ -10,7 +10,11 @@ export function checkWeightsVary(weights: Cube, over: readonly string[], hint?: 
 }
 
 /** What a weighted mean adds up above and below the line, on the same cells. */
-export function weigh(values: Cube, weights: Cube): { weighted: Cube; spread: Cube } {
+export function weigh(values: Cube, given: Cube): { weighted: Cube; spread: Cube } {
+  const dimensions = given.dimensions.map((each) =>
+    values.has(each.name) || !addsOver(given.kind, each) ? each : { ...each, isOfWeights: true },
+  );
+  const weights = given.with({ dimensions });
   return {
     // A cell with no weight may have no value, as a rate has none where nobody is exposed.
     weighted: combine(values, weights, 'number', (value, weight) => (weight === 0 ? 0 : value * weight)),

@@ -5,7 +5,7 @@ import { gunzipSync } from 'node:zlib';
 import * as XLSX from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import type { Cube } from '../../src/cube/cube.js';
-import { settle } from '../../src/cube/select.js';
+import { settle } from '../../src/cube/settle.js';
 import type { ReadSettings } from '../../src/readers/reading.js';
 import { EXTERNAL_DATA } from '../support/project.js';
 import { readData } from '../support/reading.js';

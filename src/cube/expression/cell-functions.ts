@@ -9,9 +9,15 @@ import { asKind, withFailingSums, withoutTotals } from '../reshape.js';
 import { roundDecimal } from '../rounding.js';
 import type { FunctionDefinition, FunctionTable } from './function.js';
 import { warnOfShortFlowInPeriods } from '../meaning/lengths.js';
+import { notingBend } from '../meaning/by-cell.js';
 
-function keepingKind(name: string, summary: string, transform: (value: number) => number): FunctionDefinition {
-  return { usage: `${name}(x)`, summary, operands: [1, 1], run: (call) => call.cube(0).map(transform) };
+function rounding(name: string, summary: string, transform: (value: number) => number): FunctionDefinition {
+  return {
+    usage: `${name}(x)`,
+    summary,
+    operands: [1, 1],
+    run: (call) => notingBend(name, call.cube(0), call.cube(0).map(transform)),
+  };
 }
 
 function givingNumber(name: string, summary: string, transform: (value: number) => number): FunctionDefinition {
@@ -43,8 +49,8 @@ export const cellFunctions: FunctionTable = {
       return withFailingSums(cube.map(Math.abs)).knowing({ isByCell: true });
     },
   },
-  floor: keepingKind('floor', 'The whole number at or below', Math.floor),
-  ceil: keepingKind('ceil', 'The whole number at or above', Math.ceil),
+  floor: rounding('floor', 'The whole number at or below', Math.floor),
+  ceil: rounding('ceil', 'The whole number at or above', Math.ceil),
   sqrt: givingNumber('sqrt', 'The square root', Math.sqrt),
   exp: givingNumber('exp', 'e to the power of x', Math.exp),
   log: givingNumber('log', 'The natural logarithm', Math.log),
@@ -57,7 +63,7 @@ export const cellFunctions: FunctionTable = {
       const decimals = call.count > 1 ? call.number(1) : 0;
       if (!Number.isInteger(decimals)) fail('the number of decimals must be whole');
       const rounded = call.cube(0).map((value) => roundDecimal(value, decimals));
-      return rounded.knowing({ isCoarse: decimals < 0 });
+      return decimals < 0 ? rounded.knowing({ bentBy: 'round' }) : notingBend('round', call.cube(0), rounded);
     },
   },
   if: {

@@ -3,13 +3,15 @@ import { operate } from '../arithmetic.js';
 import { type Cell, Cube } from '../cube.js';
 import { negatedMoves } from '../meaning/moves.js';
 import { checkKeepsQuantiles } from '../quantiles.js';
-import { exclude, keep, pick, type Selection, settle } from '../select.js';
+import { exclude, keep, pick, type Selection } from '../select.js';
+import { settle } from '../settle.js';
 import { callFunction } from './functions.js';
 import { asNumbers, labelsToSelect, sameLabel } from './label-values.js';
 import { type Expression, type LabelSyntax, PARAM, type SelectionSyntax, type Selector } from './syntax.js';
 import { acrossVariants, inEachVariant, VARIANTS_HINT } from './variants.js';
 import { VARIANT, warnOfMainBesideVariants } from '../meaning/variants.js';
 import { nameIn } from '../meaning/domains.js';
+import { asOutput } from '../meaning/by-cell.js';
 
 export type ParamValue = string | number | boolean | readonly (string | number)[];
 
@@ -126,7 +128,7 @@ export function within<T>(expression: Expression, work: () => T): T {
 }
 
 function focused(name: string, selectors: readonly Selector[], scope: Scope): Cube {
-  let cube = scope.cube(name);
+  let cube = asOutput(scope.cube(name));
   const own = (dimension: string): string => nameIn(cube, dimension, scope.domainOf?.(dimension));
   for (const [repeated, label] of Object.entries(scope.focus ?? {})) {
     const dimension = own(repeated);

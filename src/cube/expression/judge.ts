@@ -1,6 +1,6 @@
 import { COMPARISONS, operate } from '../arithmetic.js';
 import { Cube } from '../cube.js';
-import { settle, totalUnasked } from '../select.js';
+import { settle, totalUnasked } from '../settle.js';
 import { checkSearchIsClear } from './ambiguity.js';
 import { evaluate, evaluateAny, joined, type Scope, textOf, within } from './evaluate.js';
 import { callFunction } from './functions.js';

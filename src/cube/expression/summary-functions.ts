@@ -7,7 +7,8 @@ import { addsOver, isAdditive, kindOfSum } from '../kind.js';
 import { checkYearsApart, periodsAmong } from '../periods.js';
 import { isUncertain } from '../quantiles.js';
 import { conform, moveLast, reduceOver, withFailingSums, withoutTotals } from '../reshape.js';
-import { keep, pick, totalUnasked } from '../select.js';
+import { keep, pick } from '../select.js';
+import { totalUnasked } from '../settle.js';
 import { checkWeightsVary, weigh } from '../weights.js';
 import type { Call, FunctionDefinition, FunctionTable } from './function.js';
 import { checkSearchIsClear } from './ambiguity.js';
@@ -15,6 +16,7 @@ import { meaningAcrossYears, warnOfSkippedYears, warnOfSumOverYears } from '../m
 import { checkComparable } from '../meaning/sums.js';
 import { warn } from '../../diagnostics/warnings.js';
 import { warnOfPooledRate } from '../meaning/spans.js';
+import { notingBend } from '../meaning/by-cell.js';
 
 const add = (run: Float64Array): number => run.reduce((total, value) => total + value, 0);
 
@@ -42,7 +44,7 @@ function sum(cube: Cube, over: readonly string[]): Cube {
   if (over.length > 0) return over.reduce((rest, name) => pick(rest, name, TOTAL), cube);
   const versions = cube.dimensions.filter(({ presumed }) => presumed === 'alternatives');
   return totalUnasked(
-    cube.knowing({ isByCell: false, isCoarse: false }),
+    cube.knowing({ isByCell: false, bentBy: undefined }),
     versions.map(({ name }) => name),
   );
 }
@@ -71,7 +73,9 @@ function extreme(name: 'min' | 'max', word: string): FunctionDefinition {
         checkComparable(a, b);
         return combine(a, b, kindOfSum(a.kind, b.kind), choose);
       });
-      if (call.count > 1 && call.over.length === 0) return cells;
+      const varying = call.cubes.filter(({ dimensions }) => dimensions.length > 0);
+      if (call.count > 1 && call.over.length === 0)
+        return varying.length === 1 ? notingBend(name, withoutTotals(varying[0]), cells) : cells;
       // The peaks of the parts do not add up to the peak of the whole.
       const kind = isAdditive(cells.kind) ? 'number' : cells.kind;
       const found = summarise(cells, call.over, (run) => run.reduce(choose));
@@ -160,7 +164,7 @@ export const summaryFunctions: FunctionTable = {
         fail('integrate works only over ages', {
           hint:
             name === 'year' && call.cube(0).kind === 'count'
-              ? "for person-years, write sum(as(x, 'flow') over year)"
+              ? "for person-years, give people for every year, with the step interpolate if need be, and write sum(as(x, 'flow') over year)"
               : `write sum(x over ${name})`,
         });
       if (isAdditive(call.cube(0).kind))

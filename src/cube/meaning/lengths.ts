@@ -17,7 +17,10 @@ function pickedYears(cube: Cube): [number, number] | undefined {
 /** Two years of births are fewer than five. */
 export function warnOfUnequalPeriods(left: Cube, right: Cube): void {
   const [one, other] = [pickedYears(left), pickedYears(right)];
-  if (!one || !other || spanOf(left) === spanOf(right)) return;
+  const isEitherYearly =
+    [left, right].every((side) => side.kind === 'flow' && side.has('year') && !isSpanUnsure(side)) &&
+    followsLabels(left) !== followsLabels(right);
+  if (!((one && other) || isEitherYearly) || spanOf(left) === spanOf(right)) return;
   if (!left.meaning.scaling && !right.meaning.scaling)
     warn(`one side adds up ${describeSpan(spanOf(left))}, and the other ${describeSpan(spanOf(right))}`, UNEQUAL_HINT);
 }
@@ -36,7 +39,13 @@ export function mayBeMeanOfPeriod(people: Cube): boolean {
 }
 
 export function warnOfMeanOfPeriod(events: Cube, people: Cube): void {
-  if (events.kind === 'flow' && spanOf(events) > 1 && !events.meaning.scaling && mayBeMeanOfPeriod(people))
+  if (events.kind !== 'flow' || events.meaning.scaling || people.meaning.scaling) return;
+  if (events.meaning.span === 1 && people.meaning.unit === PERSON_YEARS && spanOf(people) > 1)
+    warn(
+      `the events are for one year, and the person-years for ${spanOf(people)}`,
+      'divide the events of the whole period',
+    );
+  if (spanOf(events) > 1 && mayBeMeanOfPeriod(people))
     warn(
       `the people are labelled with periods, and are taken as the person-years of all ${spanOf(people)} years`,
       `if they are, write unit: ${PERSON_YEARS} on their input; if they are the mean population, write yearly(…) around the events`,

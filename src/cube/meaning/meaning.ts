@@ -35,8 +35,10 @@ export interface Meaning {
   readonly sharesOver?: readonly string[];
   /** Sizes of cells, as `abs` gives, so a search is among cells and not among totals. */
   readonly isByCell?: boolean;
-  /** Each cell was rounded to tens or more. */
-  readonly isCoarse?: boolean;
+  /** The function, such as `round`, that changed each cell so much that the total is no longer that function's. */
+  readonly bentBy?: string;
+  /** The age that was picked is the one that cohorts reach by the end of a step. */
+  readonly isAgeReached?: boolean;
   /** Of people: what the events mean that were added to them or taken away. */
   readonly movedBy?: Meaning;
   /** The values stand for labels: each is a place in `sets`, where a set of several is a tie. */

@@ -5,22 +5,31 @@ import { ageLabel, parseAge } from '../ages.js';
 import { type Dimension, partLabels, SEXES, TOTAL } from '../dimension.js';
 import { isAdditive } from '../kind.js';
 
+export const ALL_AGES = [TOTAL, '0+'];
+
 export function isByAgeReached(cube: Cube): boolean {
-  return cube.has('age') && cube.dimension('age').isReached === true;
+  return cube.has('age') ? cube.dimension('age').isReached === true : cube.meaning.isAgeReached === true;
 }
 
 /** A cohort's deaths lie in two age groups, so over the people of one they are no death rate. */
-export function warnOfCohortsOverAges(events: Cube, people: Cube): void {
-  if (
-    events.kind === 'flow' &&
-    people.kind === 'count' &&
-    isByAgeReached(events) &&
-    people.has('age') &&
-    !isByAgeReached(people)
-  )
+export function warnOfCohortsOverAges(events: Cube, below: Cube): void {
+  if (events.kind !== 'flow' || !isByAgeReached(events) || isByAgeReached(below)) return;
+  const { age } = below.meaning.picked ?? {};
+  const isOfSomeAges = below.has('age') || (age !== undefined && !ALL_AGES.includes(age));
+  if (below.kind === 'count' && isOfSomeAges)
     warn(
       'the events are by the age that each cohort reaches at the end of a step, and the people by their age, so this is no rate by age',
       "take death rates from the life table that the projection uses; if this ratio is meant, write as(EVENTS, 'number')",
+    );
+  if (
+    below.kind === 'flow' &&
+    !below.has('age') &&
+    age === undefined &&
+    /^0(?:-4)?$/.test(events.meaning.picked?.age ?? '')
+  )
+    warn(
+      'these are the events of those born in a step, up to its end, so over the births they are less than the rate for infants or children',
+      "take qx from the life table that the projection uses; if this ratio is meant, write as(EVENTS, 'number')",
     );
 }
 

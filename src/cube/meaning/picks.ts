@@ -9,13 +9,15 @@ import { warnOfUnequalYears } from './lengths.js';
 import { followsLabels, isSpanUnsure, labelLengths, spanOf, warnOfOpenSpan, yearsByLabel } from './spans.js';
 import { type Dimension, TOTAL } from '../dimension.js';
 import { joinedMoves } from './moves.js';
-import { labelOfWhole } from './people.js';
+import { ALL_AGES, labelOfWhole } from './people.js';
 
 /** Picking the label that adds up these `positions` of a dimension. */
 export function meaningOfPick(cube: Cube, name: string, label: string, positions: readonly number[]): Meaning {
   const isSummed = label === TOTAL && !cube.labels(name).includes(TOTAL);
   const picked = { ...cube.meaning.picked, [name]: isSummed ? labelOfWhole(cube.dimension(name)) : label };
-  if (name !== 'year') return { ...cube.meaning, picked, moves: joinedMoves(cube, name, [positions]) };
+  const isAgeReached =
+    name === 'age' ? cube.dimension(name).isReached && !ALL_AGES.includes(picked.age) : cube.meaning.isAgeReached;
+  if (name !== 'year') return { ...cube.meaning, picked, isAgeReached, moves: joinedMoves(cube, name, [positions]) };
   const labels = cube.labels(name);
   const meaning = { ...cube.meaning, picked, date: dateOf(cube, label) ?? cube.meaning.date };
   if (!followsLabels(cube)) {
@@ -71,16 +73,5 @@ export function warnOfSkippedYears(cube: Cube): void {
     warn(
       `this total over years has nothing for ${before.first + before.length}, so it is not that of the whole time`,
       'fill in the years with the step interpolate; for these years alone, pick each and add them with +',
-    );
-}
-
-/** Before dimensions are totalled that nobody named: the total of rounded cells is not the rounded total. */
-export function warnOfTotalByCell({ meaning }: Cube, dimensions: readonly Dimension[]): void {
-  const names = dimensions.filter(({ labels }) => labels.length > 1).map(({ name }) => name);
-  const used = meaning.isByCell ? 'abs' : meaning.isCoarse && 'round';
-  if (used && names.length > 0)
-    warn(
-      `${used} was applied to each ${names.join(' and ')}, and then they were added up`,
-      `to apply it to the total, write ${used}(sum(…)); if it is meant for each, write sum(${used}(…))`,
     );
 }

@@ -9,21 +9,29 @@ import { followsLabels, isSpanUnsure, labelLengths, type SpanFacts, spanOf, with
 import { unitOfProduct, unitOfQuotient } from './units.js';
 import { warnOfCohortsOverAges, warnOfOtherSex, warnOfPartOverWhole } from './people.js';
 
+/** Whether the two sides are of the same people and time. A table's `divide_by` is checked as `/` is. */
+export function checkQuotient(above: Cube, below: Cube, names?: string[]): void {
+  warnOfUnlikeDates(above, below, names);
+  warnOfUnlikeYears(above, below);
+  warnOfUnequalPeriods(above, below);
+  warnOfMeanOfPeriod(above, below);
+  warnOfShortFlowInPeriods(above, below);
+  warnOfCohortsOverAges(above, below);
+  warnOfPartOverWhole(above, below, ['area']);
+}
+
+function checkProduct(left: Cube, right: Cube): void {
+  warnOfOtherSex(left, right);
+  warnOfOtherSex(right, left);
+  warnOfUnlikeYears(left, right);
+  warnOfShortFlowInPeriods(left, right);
+}
+
 /** `result` has the values and dimensions, and as yet no meaning. */
 export function meaningOfProduct(operator: '*' | '/', left: Cube, right: Cube, result: Cube): Meaning {
   const sides = [left, right];
-  if (operator === '/') {
-    warnOfUnlikeDates(left, right);
-    warnOfUnequalPeriods(left, right);
-    warnOfMeanOfPeriod(left, right);
-    warnOfCohortsOverAges(left, right);
-    warnOfPartOverWhole(left, right, ['area']);
-  } else {
-    warnOfOtherSex(left, right);
-    warnOfOtherSex(right, left);
-  }
-  warnOfUnlikeYears(left, right);
-  warnOfShortFlowInPeriods(left, right);
+  if (operator === '/') checkQuotient(left, right);
+  else checkProduct(left, right);
   const varying = sides.filter(({ meaning }) => !meaning.isConstant);
   const scaled = varying.length === 1 && (operator === '*' || varying[0] === left) ? varying[0].meaning : {};
   const weighing = isAdditive(result.kind) ? [] : sides.filter(({ meaning }) => meaning.sharesOver);
@@ -51,7 +59,8 @@ export function meaningOfProduct(operator: '*' | '/', left: Cube, right: Cube, r
     sharesOver: operator === '*' && weighing.length === 1 ? weighing[0].meaning.sharesOver : scaled.sharesOver,
     moves: movesOfProduct(left, right),
     isByCell: scaled.isByCell,
-    isCoarse: scaled.isCoarse,
+    bentBy: scaled.bentBy,
+    isAgeReached: result.kind === 'flow' && sides.some(({ meaning }) => meaning.isAgeReached),
     isLifeTableColumn: scaled.isLifeTableColumn,
   };
 }

@@ -43,6 +43,7 @@ export function sharedMeaning(terms: readonly Cube[], kind: Kind): Meaning {
     unit: agreed(varying.map(({ meaning }) => meaning.unit)),
     moves: addedMoves(meanings.map(({ moves }) => moves)),
     isByCell: alike.length > 0 && meanings.every(({ isByCell }) => isByCell),
+    isAgeReached: meanings.some(({ isAgeReached }) => isAgeReached),
     isLifeTableColumn: alike.length > 0 && meanings.every(({ isLifeTableColumn }) => isLifeTableColumn),
   };
 }
@@ -86,7 +87,7 @@ export function meaningOfSum(operator: '+' | '-', left: Cube, right: Cube, kind:
     ({ meaning: { picked, span, isSpanUnsure } }) => picked?.year ?? (isSpanUnsure && span),
   );
   if (!areOfSetYears) checkSameSpan(left, right);
-  if (operator === '-' || shareAYear(left, right)) warnOfUnequalPeriods(left, right);
+  if (areOfSetYears && (operator === '-' || shareAYear(left, right))) warnOfUnequalPeriods(left, right);
   const isShifted = kind === 'count' && (left.meaning.date === '') !== (right.meaning.date === '');
   const areOfOtherYears = areOfSetYears
     ? one !== other || one === undefined

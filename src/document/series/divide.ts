@@ -1,8 +1,8 @@
 import { combine } from '../../cube/arithmetic.js';
 import type { Cube } from '../../cube/cube.js';
-import { warnOfUnlikeDates } from '../../cube/meaning/dates.js';
-import { warnOfCohortsOverAges, warnOfPartOverWhole } from '../../cube/meaning/people.js';
-import { warnOfMeanOfPeriod, warnOfShortFlowInPeriods, warnOfUnequalPeriods } from '../../cube/meaning/lengths.js';
+import { warnOfPartOverWhole } from '../../cube/meaning/people.js';
+import { checkQuotient } from '../../cube/meaning/products.js';
+import { PERSON_YEARS } from '../../cube/meaning/units.js';
 import { spanOf, warnOfPooledRate } from '../../cube/meaning/spans.js';
 import { checkKeepsQuantiles } from '../../cube/quantiles.js';
 import { TOTAL } from '../../cube/dimension.js';
@@ -14,14 +14,15 @@ function longestSpanOf(flow: Cube): number {
 }
 
 /** The quotient of `divide_by` or `share`, with a warning where its sides are not of the same people and time. */
-export function divide(numerator: Cube, denominator: Cube): Cube {
+export function divide(numerator: Cube, denominator: Cube, isOfPeople = false): Cube {
   checkKeepsQuantiles('/', numerator, denominator);
-  warnOfUnlikeDates(numerator, denominator, ['data', 'divide_by']);
-  warnOfMeanOfPeriod(numerator, denominator);
-  warnOfShortFlowInPeriods(numerator, denominator);
-  warnOfUnequalPeriods(numerator, denominator);
-  warnOfCohortsOverAges(numerator, denominator);
-  warnOfPartOverWhole(numerator, denominator, ['area', 'sex']);
+  // People were taken as a flow so that their years could be pooled.
+  const isPooled = isOfPeople && denominator.kind === 'flow';
+  const below = isPooled
+    ? denominator.with({ kind: 'count', meaning: { ...denominator.meaning, unit: PERSON_YEARS } })
+    : denominator;
+  checkQuotient(numerator, below, ['data', 'divide_by']);
+  warnOfPartOverWhole(numerator, below, ['sex']);
   const { picked, scaling } = denominator.meaning;
   const isOfOneYear = denominator.kind === 'count' && picked?.year && spanOf(denominator) === 1 && !scaling;
   if (numerator.kind === 'flow' && isOfOneYear)

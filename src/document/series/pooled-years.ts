@@ -1,9 +1,9 @@
 import type { Cube } from '../../cube/cube.js';
 import { partLabels } from '../../cube/dimension.js';
 import { parseYearSpan } from '../../cube/members.js';
-import { changeDimension, withoutTotals } from '../../cube/reshape.js';
+import { withoutTotals } from '../../cube/reshape.js';
 import { keep, pick } from '../../cube/select.js';
-import { combine } from '../../cube/arithmetic.js';
+import { sumPositions } from '../../cube/sum-positions.js';
 import { merge } from '../../cube/merge.js';
 import { periodsAmong } from '../../cube/periods.js';
 
@@ -18,19 +18,24 @@ export function inPooledYears(people: Cube, events: Cube): Cube {
   const lived = withoutTotals(people, ['year']).with({ kind: 'flow', meaning: { picked: people.meaning.picked } });
   const wanted = events.has('year') ? events.labels('year') : [events.meaning.picked?.year ?? ''];
   const periods = new Map(periodsAmong(wanted).map((period) => [period.label, period]));
-  const livedIn = (label: string): Cube | undefined => {
-    const span = parseYearSpan(label) ?? [];
-    if (span.length > 1 && span.every((year) => years.includes(year))) return keep(lived, 'year', [label]);
-    const { first = 0, length = 1 } = periods.get(label) ?? {};
-    const ends = [String(first), String(first + length)];
-    if (length === 1 || !ends.every((year) => years.includes(year))) return undefined;
-    // With five-year steps, people are known only at the two ends of a period.
-    const [start, end] = ends.map((year) => changeDimension(keep(lived, 'year', [year]), 'year', { labels: [label] }));
-    return combine(start, end, 'flow', (before, after) => (length * (before + after)) / 2);
+  /** The years whose people stand for a period: all of its own, or with five-year steps those at its two ends. */
+  const poolOf = (label: string): Cube[] => {
+    const { first = 0, length: steps = 1 } = periods.get(label) ?? {};
+    const [own, ends] = [parseYearSpan(label) ?? [], [String(first), String(first + steps)]];
+    const counted = [own, steps > 1 ? ends : []].find(
+      (each) => each.length > 1 && each.every((year) => years.includes(year)),
+    );
+    if (!counted) return [];
+    // Events that were made yearly stand over the people of a mean year.
+    const span = events.meaning.span === 1 ? 1 : undefined;
+    const length = span ?? (counted === own ? own.length : steps);
+    const year = lived.dimension('year');
+    const sum = sumPositions(lived, { ...year, labels: [label] }, [counted.map((each) => year.labels.indexOf(each))]);
+    return [sum.map((people) => people * (length / counted.length)).knowing({ span })];
   };
-  const pools = wanted.flatMap((label) => livedIn(label) ?? []);
+  const pools = wanted.flatMap(poolOf);
   if (!events.has('year')) return pools.length > 0 ? pick(pools[0], 'year', 'first') : people;
   if (pools.length === 0) return wanted.every((label) => /^\d{4}$/.test(label)) ? lived : people;
   const single = wanted.filter((label) => years.includes(label));
-  return merge(single.length > 0 ? [keep(lived, 'year', single), ...pools] : pools);
+  return merge(single.length > 0 ? [keep(lived, 'year', single).knowing(pools[0].meaning), ...pools] : pools);
 }

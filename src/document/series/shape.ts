@@ -8,7 +8,8 @@ import { merge } from '../../cube/merge.js';
 import { unequalPeriodsOf } from '../../cube/periods.js';
 import { checkKeepsQuantiles } from '../../cube/quantiles.js';
 import { conform, squeeze, withLabels } from '../../cube/reshape.js';
-import { pick, settle } from '../../cube/select.js';
+import { pick } from '../../cube/select.js';
+import { settle } from '../../cube/settle.js';
 import { amending, at, fail } from '../../diagnostics/problem.js';
 import { abridge } from '../../diagnostics/suggest.js';
 import type { Group } from './block-schema.js';
@@ -110,6 +111,7 @@ function shapeShown(
         divide(
           values,
           assemble((cube) => cube, divisor),
+          evaluate(below as string).kind === 'count',
         ),
       );
     if (!share) return values;

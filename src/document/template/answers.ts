@@ -6,7 +6,7 @@ import { labelsAt } from '../../cube/expression/label-values.js';
 import { parseExpression } from '../../cube/expression/parse.js';
 import { hasPartsToAdd } from '../../cube/kind.js';
 import { withoutTotals } from '../../cube/reshape.js';
-import { settle } from '../../cube/select.js';
+import { settle } from '../../cube/settle.js';
 import { hashOf } from '../../model/graph/cache.js';
 import type { Composition } from '../composition.js';
 import type { Problem } from '../../diagnostics/problem.js';

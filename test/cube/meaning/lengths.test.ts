@@ -63,3 +63,15 @@ it('warns of a mean that takes in the period after the horizon', () => {
   number('mean(sum(five.births) over year)');
   expect(warnings()).toContain('takes in 2030-2034');
 });
+
+it.each([
+  ['yearly(plan) / plan', 'one side adds up one year, and the other 5 years'],
+  ['yearly(plan) / lived', 'the events are for one year, and the person-years for 5'],
+])('%s warns that only one side is yearly', (expression, warning) => {
+  const { number, warnings } = meaningModel({
+    ...OUTPUTS,
+    lived: { formula: "as(plan, 'count')", unit: 'person-years' },
+  });
+  number(`(${expression})[year=last]`);
+  expect(warnings()).toContain(warning);
+});

@@ -82,3 +82,16 @@ it.each([
   const { refusal } = meaningModel({ ...outputs, out: { step: 'rake', population: 'areas', totals } });
   expect(refusal('out.population[year=2020]')).toContain(`totals is for ${part} alone`);
 });
+
+it.each([
+  ['sum(p.deaths[year=2020, age=2+]) / sum(p.population[year=2020, age=2+])', /no rate by age/],
+  ['1000 * sum(p.deaths[year=2020, age=2..]) / sum(p.population[year=2020, age=2..])', /no rate by age/],
+  ['sum(p.deaths[year=2020, age=0]) / sum(p.births[year=2020])', /less than the rate for infants/],
+  ['sum(p.deaths[year=2020]) / sum(p.population[year=2020])', /^$/],
+  ['sum(p.deaths[year=2020, age=0]) / sum(p.deaths[year=2020])', /^$/],
+  ['sum(deaths[year=2020, age=2+]) / sum(people[year=2020, age=2+])', /^$/],
+])('remembers in %s whether the age that was picked is a cohort’s', (expression, warning) => {
+  const { number, warnings } = meaningModel({ p: projecting({}) });
+  number(expression);
+  expect(warnings()).toMatch(warning);
+});

@@ -77,3 +77,28 @@ it('warns when some areas are raked to the total of all', () => {
   expect(whole.warnings()).toContain('only some of area, and totals is 1.5 times as large');
   expect(region.warnings()).toBe('');
 });
+
+it.each([
+  ['ceil(people[year=2020] / 300)', 'ceil was applied to each sex and age'],
+  ['round(people[year=2020] / 300)', 'round was applied to each sex and age'],
+  ['min(people[year=2020], 500)', 'min was applied to each sex and age'],
+  ['round(people[year=2020] * 1.0001)', ''],
+  ['max(people[year=2020], 0)', ''],
+  ['capped', ''],
+  ['sum(ceil(people[year=2020] / 300))', ''],
+])('adding up %s warns of "%s"', (expression, message) => {
+  const { number, warnings } = meaningModel({ capped: { formula: 'min(people[year=2020], 500)' } });
+  number(expression);
+  expect(warnings()).toMatch(message || /^$/);
+});
+
+it('adds shares over two dimensions once one of them is picked', () => {
+  const { number, refusal } = meaningModel();
+  expectWithin(number('share(people[year=2020] over sex, age)[age=1+]'), 0.75, 1e-12);
+  expect(refusal('share(people[year=2020] over sex, age)')).toContain('cannot be added up');
+  expect(refusal('max(share(people[year=2020] over sex, age) over age)')).toContain('cannot be added up');
+});
+
+it('says to add up weights that brought a dimension of their own', () => {
+  expect(meaningModel().refusal('mean(life.ex[age=0], people[year=2020] over sex)')).toContain('sum(weights over age)');
+});

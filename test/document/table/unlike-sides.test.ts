@@ -61,9 +61,24 @@ it('gives chances of dying the decimals that the small ones need', async () => {
   expect(printed(await table("data: as(other, 'probability')\nrows: [age]", { other }))[1]).toBe('30-59 | 0.0013');
 });
 
-it('divides the events of a period by the person-years between the counts at its ends', async () => {
-  const other = 'year,value\n2020,1000\n2025,3000\n2030,3000\n';
-  const periods = (value: number) => `label(${value}, '2020-2024' over year), label(${value}, '2025-2029' over year)`;
-  const body = `data: as(merge(${periods(300)}), 'flow')\ndivide_by: as(other, 'count')\nrows: [year]\nper: 1000\ndecimals: 0`;
-  expect(printed(await table(body, { other })).map((row) => row.split(' | ')[1])).toEqual(['30', '20']);
+const PERIODS = "as(merge(label(300, '2020-2024' over year), label(300, '2025-2029' over year)), 'flow')";
+const ENDS = { other: 'year,value\n2020,1000\n2025,3000\n2030,3000\n' };
+const YEARS = {
+  other: `year,value\n${[1, 1, 2, 3, 3, 3, 3, 3, 3, 3].map((each, at) => `${2020 + at},${each}000`).join('\n')}\n`,
+};
+
+it.each([
+  [PERIODS, ENDS],
+  [`yearly(${PERIODS})`, ENDS],
+  [`${PERIODS} / 5`, ENDS],
+  [PERIODS, YEARS],
+  [`yearly(${PERIODS})`, YEARS],
+])('gives a yearly rate from %s, with people at the ends of periods or in every year', async (data, files) => {
+  const body = `data: ${data}\ndivide_by: as(other, 'count')\nrows: [year]\nper: 1000\ndecimals: 0`;
+  expect(printed(await table(body, files)).map((row) => row.split(' | ')[1])).toEqual(['30', '20']);
+});
+
+it('warns of the events of one sex over the people of both, by year', async () => {
+  const { warnings } = await compose(...chartReport('type: line\ndata: deaths[sex=male]\ndivide_by: people'));
+  expect(warnings.map(({ message }) => message).join()).toContain('the events are of sex=male');
 });

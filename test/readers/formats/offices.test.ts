@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { pick, settle } from '../../../src/cube/select.js';
+import { pick } from '../../../src/cube/select.js';
+import { settle } from '../../../src/cube/settle.js';
 import { CENSUS_API, STATCAN_VIEW, SURVEY_DATA } from '../../support/reader-samples.js';
 import { outlineOf, readData, warningsOf, workbookOf } from '../../support/reading.js';
 

@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { cellAt, describeCell } from '../../../cube/cube.js';
 import { conform } from '../../../cube/reshape.js';
-import { keep, settle } from '../../../cube/select.js';
+import { keep } from '../../../cube/select.js';
+import { settle } from '../../../cube/settle.js';
 import { amending, fail } from '../../../diagnostics/problem.js';
 import { broadcast } from '../../step-kit/broadcast.js';
 import { cubeOption } from '../../step-kit/step-options.js';

@@ -3,7 +3,7 @@ import { operate } from '../../../cube/arithmetic.js';
 import { Cube } from '../../../cube/cube.js';
 import { sideBySide } from '../../../cube/expression/variants.js';
 import { isUncertain } from '../../../cube/quantiles.js';
-import { totalUnasked } from '../../../cube/select.js';
+import { totalUnasked } from '../../../cube/settle.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { expressionOption } from '../../step-kit/step-options.js';
 import { builtInStep } from '../../step-kit/step.js';
