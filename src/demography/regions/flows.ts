@@ -1,7 +1,15 @@
-import { vectorTimesMatrix } from '../matrix-product.js';
+import { RowSums } from '../row-sums.js';
 
 /** Values by sex and age, in a block for every step or one block for all. */
 export type Schedule = Float64Array;
+
+/** The probabilities of moving from each label of a dimension to each other. What stands for staying is never read. */
+export interface Table {
+  /** For each origin, rows of probabilities by destination. */
+  readonly origins: readonly Float64Array[];
+  /** Which row each cell of a schedule has, or -1 where nobody moves. The ages of one group share a row. */
+  readonly rowOf: Int32Array;
+}
 
 /** Which step it is, and which cells move: the ages from `first` up to `end`, in rows of `ages`. */
 export interface Cells {
@@ -44,20 +52,21 @@ export function addFlowToBoth(
   }
 }
 
-/** Takes the `people` of each label to the `flows` of the others. */
-export function followTables(
+/** Takes the `people` of each label to the `flows` of the others: flow(to) = Σ people(from) × probability(from, to). */
+export function followTable(
   people: readonly Float64Array[],
-  tables: readonly Float64Array[],
+  { origins, rowOf }: Table,
   flows: readonly Float64Array[],
   cells: Cells,
 ): void {
   const [labels, size] = [people.length, people[0].length];
-  const [origins, arriving] = [new Float64Array(labels), new Float64Array(labels)];
+  const offset = offsetOf(rowOf, size, cells);
+  const sums = new RowSums(labels);
   for (let row = 0; row < size; row += cells.ages) {
-    for (let cell = row + cells.first; cell < row + cells.end; cell++) {
-      for (let label = 0; label < labels; label++) origins[label] = people[label][cell];
-      vectorTimesMatrix(origins, tables[offsetOf(tables, size, cells) + cell], arriving);
-      for (let label = 0; label < labels; label++) flows[label][cell] += arriving[label];
+    for (let cell = row + cells.first, stop = row + cells.end; cell < stop; cell += sums.most) {
+      sums.begin(rowOf.subarray(offset + cell, offset + Math.min(cell + sums.most, stop)));
+      for (let from = 0; from < labels; from++) sums.add(origins[from], people[from], cell, from);
+      for (let to = 0; to < labels; to++) sums.addColumnTo(flows[to], cell, to);
     }
   }
 }

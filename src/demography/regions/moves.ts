@@ -1,6 +1,6 @@
 // Moves between groups, such as areas, in one step: Rogers (1995), Multiregional Demography. The migrant pool is as in
 // Wilson and Bell (2004), Comparative empirical evaluations of internal migration models.
-import { addFlow, addFlowToBoth, type Cells, followTables, offsetOf, type Schedule } from './flows.js';
+import { addFlow, addFlowToBoth, type Cells, followTable, offsetOf, type Schedule, type Table } from './flows.js';
 
 /** The ways out of each group along one dimension. Groups are numbered with their last dimension varying fastest. */
 export interface Moves {
@@ -9,8 +9,8 @@ export interface Moves {
   readonly stride: number;
   /** For each group, the probability of leaving it for any other label. */
   readonly leaving: readonly Schedule[];
-  /** For each group, a table of probabilities by origin and destination for each cell of a schedule. Staying has 0. */
-  readonly tables?: readonly (readonly Float64Array[])[];
+  /** For each group, the probabilities by origin and destination. */
+  readonly tables?: readonly Table[];
   /** In their place: for each group, its share of the pool of all who leave. */
   readonly shares?: readonly Schedule[];
 }
@@ -77,7 +77,7 @@ export class Traffic {
     for (const [reached, parties] of this.parties) {
       const flows: Float64Array[] = [];
       for (let label = 0; label < labels; label++) flows.push(this.groups[reached + label * stride].movesIn);
-      for (const { origin, people } of parties) followTables(people, tables[origin], flows, this.cells);
+      for (const { origin, people } of parties) followTable(people, tables[origin], flows, this.cells);
     }
   }
 
@@ -95,12 +95,16 @@ export class Traffic {
     if (!tables || index === this.moves.length - 1) return this.depart(origin, reached, people);
     const { emigrating } = this.groups[origin];
     const own = labelOf(origin, this.moves[index]);
-    const offset = offsetOf(tables[origin], people.length, this.cells);
+    const { origins, rowOf } = tables[origin];
+    const offset = offsetOf(rowOf, people.length, this.cells);
     for (let label = 0; label < labels; label++) {
+      if (label === own) continue;
       const moving = new Float64Array(people.length);
-      for (let cell = 0; cell < people.length; cell++)
-        moving[cell] =
-          people[cell] * amongRemaining(tables[origin][offset + cell][own * labels + label], emigrating[cell]);
+      for (let cell = 0; cell < people.length; cell++) {
+        const row = rowOf[offset + cell];
+        if (row >= 0)
+          moving[cell] = people[cell] * amongRemaining(origins[own][row * labels + label], emigrating[cell]);
+      }
       if (moving.some(Boolean)) this.follow(origin, reached + (label - own) * stride, moving, index + 1);
     }
     this.follow(origin, reached, this.stayers(origin, people, leaving[origin]), index + 1);

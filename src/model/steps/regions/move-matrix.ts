@@ -1,20 +1,33 @@
-import type { Cube } from '../../../cube/cube.js';
+import { cellCount, type Cube } from '../../../cube/cube.js';
 import type { Dimension } from '../../../cube/dimension.js';
 import { moveLast } from '../../../cube/reshape.js';
-import type { Schedule } from '../../../demography/regions/flows.js';
-import { blockOf } from '../../../demography/projection/blocks.js';
 import { fail } from '../../../diagnostics/problem.js';
 import type { Component } from '../projection/components.js';
 import { checkBounds } from '../value-checks.js';
 import { Grouped, type Groups, onLabelsOf } from './groups.js';
 import { axisOf, type MoveInput } from './move-input.js';
+import { ageTermsOf, leavingOf, tableOf } from './move-table.js';
 
-function clearDiagonals(tables: Float64Array, labels: number): void {
-  for (let table = 0; table < tables.length; table += labels * labels)
-    for (let label = 0; label < labels; label++) tables[table + label * (labels + 1)] = 0;
+/** Whether all but the values for staying lie between 0 and 1. Each origin has `rows` of destinations. */
+function areProbabilities(values: Float64Array, rows: number, labels: number): boolean {
+  for (let row = 0, first = 0; first < values.length; row++, first += labels) {
+    const staying = first + (Math.floor(row / rows) % labels);
+    for (let route = first; route < first + labels; route++)
+      if (route !== staying && !(values[route] >= 0 && values[route] <= 1)) return false;
+  }
+  return true;
 }
 
-/** A table by origin and destination on the labels of `dimension`, with 0 for those it lacks and for staying. */
+function withoutStaying(values: Float64Array, rows: number, labels: number): Float64Array {
+  const cleared = values.slice();
+  for (let row = 0; row * labels < values.length; row++) cleared[row * labels + (Math.floor(row / rows) % labels)] = 0;
+  return cleared;
+}
+
+/**
+ * A table by origin and destination on the labels of `dimension`, with 0 for those it lacks. A file's usual order of
+ * dimensions is kept, so that a large table is not copied.
+ */
 function routesOf(option: string, given: Cube, dimension: Dimension): Cube {
   const { name, labels } = dimension;
   const to = `to_${name}`;
@@ -23,69 +36,17 @@ function routesOf(option: string, given: Cube, dimension: Dimension): Cube {
       hint: `name them on its input, as in columns: { origin: ${name}, destination: ${to} }; for one destination write label(x, '${labels[0]}' over ${to})`,
     });
   const labelled = onLabelsOf(option, onLabelsOf(option, given, dimension, 0), dimension, 0, to);
-  const square = moveLast(
-    labelled,
-    ['year', 'sex', 'age', name, to].filter((each) => given.has(each)),
-  );
-  const values = square.values === given.values ? given.values.slice() : square.values;
-  clearDiagonals(values, labels.length);
-  const routes = square.with({ values });
-  checkBounds(option, routes.with({ kind: 'probability' }), {
+  const between = ['year', 'sex', 'age'].filter((each) => given.has(each));
+  const routes = moveLast(labelled, [name, ...between, to]);
+  const rows = cellCount(between.map((each) => given.dimension(each)));
+  // Years are compared with each other, and then staying must not count.
+  if (!given.has('year') && areProbabilities(routes.values, rows, labels.length)) return routes;
+  const movers = routes.with({ values: withoutStaying(routes.values, rows, labels.length) });
+  checkBounds(option, movers.with({ kind: 'probability' }), {
     complete: true,
     missingHint: 'if absent rows mean that nobody moves, write fill: zero on the input',
   });
-  return routes;
-}
-
-type AgeTerms = { group: number; weight: number }[][];
-
-/** For each age of the projection, the age groups of an input that make it up, and their weights. */
-function ageTerms({ operand: { cube }, onGrid }: Component): AgeTerms {
-  const groups = cube.has('age') ? cube.labels('age').length : 1;
-  const identity = new Float64Array(groups * groups);
-  for (let group = 0; group < groups; group++) identity[group * (groups + 1)] = 1;
-  const weights = onGrid(identity);
-  const ages = weights.length / groups;
-  const terms: AgeTerms = Array.from({ length: ages }, () => []);
-  for (let cell = 0; cell < weights.length; cell++)
-    if (weights[cell] > 0) terms[cell % ages].push({ group: Math.floor(cell / ages), weight: weights[cell] });
-  return terms;
-}
-
-/** For each origin, the sum of its row in every table. */
-function leavingOf(tables: readonly Float64Array[], labels: number): Schedule[] {
-  const leaving = Array.from({ length: labels }, () => new Float64Array(tables.length));
-  for (let cell = 0; cell < tables.length; cell++) {
-    const table = tables[cell];
-    for (let from = 0, route = 0; from < labels; from++) {
-      let sum = 0;
-      for (const stop = route + labels; route < stop; route++) sum += table[route];
-      leaving[from][cell] = sum;
-    }
-  }
-  return leaving;
-}
-
-/** The table of each age of the projection, and the probability of leaving each origin. Ages of one group share a table. */
-function tablesOf(
-  given: Float64Array,
-  component: Component,
-  terms: AgeTerms,
-  labels: number,
-): { tables: Float64Array[]; leaving: Schedule[] } {
-  const { cube } = component.operand;
-  const [size, groups] = [labels * labels, cube.has('age') ? cube.labels('age').length : 1];
-  const none = new Float64Array(size);
-  const tables = Array.from({ length: (given.length / size / groups) * terms.length }, (_, cell) => {
-    const own = terms[cell % terms.length];
-    const first = Math.floor(cell / terms.length) * groups;
-    if (own.length === 1 && own[0].weight === 1) return blockOf(given, size, first + own[0].group);
-    return own.reduce(
-      (sum, { group, weight }) => blockOf(given, size, first + group).map((each, route) => sum[route] + weight * each),
-      none,
-    );
-  });
-  return { tables, leaving: leavingOf(tables, labels) };
+  return movers;
 }
 
 export function matrixInput(
@@ -98,15 +59,18 @@ export function matrixInput(
   const { dimension, labels, stride } = axisOf(option, name, groups);
   const component = componentOf(routesOf(option, given, dimension));
   const { cube, on } = component.operand;
-  const grouped = new Grouped(option, { cube, on: [...on, name, `to_${name}`], allowMissing: true }, groups);
-  const terms = ageTerms(component);
+  const grouped = new Grouped(option, { cube, on: [name, ...on, `to_${name}`], allowMissing: true }, groups);
+  const ages = ageTermsOf(component);
   return {
     option,
     operands: { [option]: grouped.operand },
     read(slices) {
-      const lines = grouped.each(slices[option] as Float64Array, (part) => tablesOf(part, component, terms, labels));
+      const lines = grouped.each(slices[option] as Float64Array, (part) => {
+        const table = tableOf(part, ages, labels);
+        return { table, leaving: table.origins.map((_, from) => leavingOf(table, from)) };
+      });
       const leaving = lines.map((line, group) => line.leaving[Math.floor(group / stride) % labels]);
-      return { labels, stride, leaving, tables: lines.map(({ tables }) => tables) };
+      return { labels, stride, leaving, tables: lines.map(({ table }) => table) };
     },
   };
 }

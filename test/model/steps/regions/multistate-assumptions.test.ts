@@ -64,6 +64,25 @@ it('takes the mean of probabilities of moving whose age groups are narrower than
   expect(warningsOf(model).join()).toMatch(/is taken as a probability for a whole step of 2 years/);
 });
 
+it.each([
+  ['left out', NaN, 0.2, true],
+  ['given', 0.5, 0.1, false],
+])('judges the years inside a step by the movers alone, where stayers are %s', (_, staying, later, isWarned) => {
+  const moving = tidy({ area, to_area: area, year }, (cell) =>
+    cell.area === cell.to_area ? staying * (cell.year === '2020' ? 1 : 2) : cell.year === '2020' ? 0.1 : later,
+  );
+  const model = tinyRegions('moves: { area: moving }, interval: 2, to: 2022', { 'moving.csv': moving });
+  model.evaluate('p.population');
+  expect(/its values for 2021 .* are not used/.test(warningsOf(model).join())).toBe(isWarned);
+});
+
+it('reads nothing from an area to itself, and moves nobody at ages that are not listed', () => {
+  const moving = tidy({ area, to_area: area, age: [2] }, (cell) => (cell.area === cell.to_area ? 0.9 : 0.1));
+  const model = tinyRegions('moves: { area: moving }', { 'moving.csv': moving });
+  expectWithin(model.number('p.moves_in[area=west, year=2020, sex=male, age=2]'), 16, 1e-9);
+  expectWithin(model.number('p.moves_in[area=west, year=2020, sex=male]'), 16, 1e-9);
+});
+
 describe('the held', () => {
   it('count towards a control as they are at the end of the step', () => {
     const model = tinyRegions('held: held, controls: state', {
