@@ -69,11 +69,15 @@ function checkAdds(dimension: Dimension, kind: Kind, label: string): void {
   const { name, labels } = dimension;
   const pick = `pick one, as in [${name}=${labels[0]}]`;
   const keep = label === TOTAL ? '' : `, keep a range with [${name}=${label.replace(/[-+]/, '..')}]`;
+  const chain =
+    kind === 'probability' && isAgeDimension(name)
+      ? '; chances of dying are joined by the step regroup, with probability: dying'
+      : '';
   const average = isAdditive(kind) ? `mean(x over ${name})` : `mean(x, weights over ${name})`;
   const asEvents =
     kind === 'count' && name === 'year' ? "; changes and person-years add up once written as(x, 'flow')" : '';
   fail(`a ${kind} cannot be added up over ${name}, so [${name}=${label}] has no value`, {
-    hint: `${pick}${keep}, or average with ${average}${asEvents}`,
+    hint: `${pick}${keep}, or average with ${average}${asEvents}${chain}`,
   });
 }
 

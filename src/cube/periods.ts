@@ -11,6 +11,15 @@ export interface Period {
   readonly length: number;
 }
 
+/** The dimensions that divide a year, each with the number of its labels in a whole one. */
+export const PARTS_OF_YEAR: Readonly<Record<string, number>> = {
+  half_year: 2,
+  quarter: 4,
+  month: 12,
+  week: 52,
+  day: 0,
+};
+
 /** The last year that a label names, which may be cut short as in `2020/21`. */
 function lastNamed(label: string, first: number): number {
   const ending = /[-/](\d+)$/.exec(label)?.[1];

@@ -11,6 +11,7 @@ import { warnOfOpenSpan } from './meaning/spans.js';
 import { warnOfTotalByCell } from './meaning/by-cell.js';
 
 import { pick } from './select.js';
+import { warnOfCohortsAsAges } from './meaning/people.js';
 
 /**
  * What values, tables, charts and claims do last: totals the additive dimensions that are not `mentioned`, never
@@ -31,6 +32,7 @@ export function settle(given: Cube, mentioned: readonly string[] = []): Cube {
   warnOfOpenSpan(cube);
   const rest = totalUnasked(cube, mentioned);
   warnOfInnerMoves(rest);
+  warnOfCohortsAsAges(rest);
   return rest.names.filter((name) => !mentioned.includes(name)).reduce(pickOnly, rest);
 }
 

@@ -2,7 +2,7 @@ import { fail } from '../../diagnostics/problem.js';
 import { combine } from '../arithmetic.js';
 import { KINDS, kindOfSum } from '../kind.js';
 import { markRepeatedTerms } from '../meaning/repeats.js';
-import { MIXED_HINT, yearly } from '../meaning/spans.js';
+import { MIXED_HINT, partOfYearIn, yearly } from '../meaning/spans.js';
 import { checkAlike, sharedMeaning } from '../meaning/sums.js';
 import { isUncertain } from '../quantiles.js';
 import { asKind, withFailingSums, withoutTotals } from '../reshape.js';
@@ -105,7 +105,12 @@ export const cellFunctions: FunctionTable = {
       const cube = call.cube(0);
       if (cube.kind === 'count' && !cube.meaning.span)
         fail('yearly is for flows, and this is a count of people on one day', {
-          hint: 'if these are events, give their input kind: flow',
+          hint: 'for a yearly change, divide the change by the number of years; if these are events, give their input kind: flow',
+        });
+      const part = partOfYearIn(cube);
+      if (part)
+        fail(`these events are for one ${part}, and yearly only divides`, {
+          hint: `add them up with [${part}=total], or multiply them`,
         });
       if (cube.meaning.isSpanMixed)
         fail('this holds figures for different numbers of years, so no one divisor makes it yearly', {

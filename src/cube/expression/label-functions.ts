@@ -1,9 +1,9 @@
 import { fail } from '../../diagnostics/problem.js';
 import { suggest } from '../../diagnostics/suggest.js';
-import { ageLabel, isAgeDimension, parseAge } from '../ages.js';
+import { ageLabel, agesAmong, isAgeDimension, parseAge } from '../ages.js';
 import { combine } from '../arithmetic.js';
 import { Cube } from '../cube.js';
-import { coordinateOf, type Dimension, partsOf, TOTAL } from '../dimension.js';
+import { coordinateOf, type Dimension, partLabels, partsOf, TOTAL } from '../dimension.js';
 import { merge } from '../merge.js';
 import { changeDimension, reduceOver, withoutTotals } from '../reshape.js';
 import { holdsNowhere, leadingLabels } from './label-values.js';
@@ -11,6 +11,8 @@ import type { FunctionDefinition, FunctionTable } from './function.js';
 import { meaningInNewYears } from '../meaning/picks.js';
 import { checkComparable } from '../meaning/sums.js';
 import { warnOfUnequalYears } from '../meaning/lengths.js';
+import { isAdditive, kindAlong } from '../kind.js';
+import { warn } from '../../diagnostics/warnings.js';
 
 function coordinates({ name, labels }: Dimension): Float64Array {
   return Float64Array.from(labels, (label) => coordinateOf(name, label) ?? fail(`${name} "${label}" is not a number`));
@@ -36,6 +38,20 @@ function isNumberLine({ name, labels }: Dimension): boolean {
   );
 }
 
+/** The open group holds most deaths because it holds most ages. */
+function warnOfWideGroup(ages: Dimension, peaks: Cube): void {
+  const groups = agesAmong(partLabels(ages));
+  const widths = groups.map(({ start, end }) => end - start).sort((a, b) => a - b);
+  const wide = groups.find(
+    ({ start, end }) => end - start > widths[widths.length >> 1] && peaks.values.includes(start),
+  );
+  if (wide)
+    warn(
+      `the peak is at ${ageLabel(wide)}, which holds more ages than the other groups`,
+      `leave it out with [${ages.name}!='${ageLabel(wide)}'], or make the groups alike with the step regroup`,
+    );
+}
+
 function turningPoint(name: string, word: string, sign: 1 | -1): FunctionDefinition {
   const choose = sign > 0 ? Math.max : Math.min;
   return {
@@ -47,9 +63,12 @@ function turningPoint(name: string, word: string, sign: 1 | -1): FunctionDefinit
     run(call) {
       const [cube, [over]] = [call.cube(0), call.over];
       if (!isNumberLine(cube.dimension(over))) return leadingLabels(cube, over, sign);
-      return locate(cube, over, (run) =>
+      const found = locate(cube, over, (run) =>
         sign > 0 && holdsNowhere(run) ? -1 : run.indexOf(run.reduce((a, b) => choose(a, b))),
       );
+      if (sign > 0 && isAgeDimension(over) && isAdditive(kindAlong(cube, over)))
+        warnOfWideGroup(cube.dimension(over), found);
+      return found;
     },
   };
 }

@@ -165,7 +165,7 @@ export const summaryFunctions: FunctionTable = {
           hint:
             name === 'year' && call.cube(0).kind === 'count'
               ? "for person-years, give people for every year, with the step interpolate if need be, and write sum(as(x, 'flow') over year)"
-              : `write sum(x over ${name})`,
+              : `write sum(x over ${name})${name === 'year' ? ', after the step interpolate if some years are left out' : ''}`,
         });
       if (isAdditive(call.cube(0).kind))
         fail('integrate is for rates, and these are people or events', { hint: `write sum(x over ${name})` });

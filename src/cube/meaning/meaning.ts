@@ -39,6 +39,10 @@ export interface Meaning {
   readonly bentBy?: string;
   /** The age that was picked is the one that cohorts reach by the end of a step. */
   readonly isAgeReached?: boolean;
+  /** They are the events of a projection whose steps are of several years. */
+  readonly hasLongSteps?: boolean;
+  /** Of a difference between the people of two years: how many years lie between. */
+  readonly changeOver?: number;
   /** Of people: what the events mean that were added to them or taken away. */
   readonly movedBy?: Meaning;
   /** The values stand for labels: each is a place in `sets`, where a set of several is a tie. */
@@ -63,6 +67,8 @@ export function tidied(meaning: Meaning): Meaning {
 /** What still holds when the same values are taken as another kind. */
 export function meaningAsKind(meaning: Meaning, from: Kind, to: Kind): Meaning {
   if (from === to) return meaning;
+  if (to === 'flow' && meaning.changeOver)
+    return tidied({ picked: meaning.picked, unit: meaning.unit, span: meaning.changeOver });
   if (from === 'number' || (isAdditive(from) && isAdditive(to)))
     return tidied({
       ...meaning,

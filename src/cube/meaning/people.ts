@@ -33,6 +33,25 @@ export function warnOfCohortsOverAges(events: Cube, below: Cube): void {
     );
 }
 
+/** In a five-year step, the cohort that reaches 85 has spent years below that age. */
+export function warnOfCohortsAsAges(cube: Cube): void {
+  if (cube.kind === 'flow' && cube.meaning.isAgeReached && cube.meaning.hasLongSteps)
+    warn(
+      `these are the events of those who would be ${cube.meaning.picked?.age ?? 'of that age'} at the end of a step, and many were younger at the event`,
+      "for deaths by age, use the step apply-rates on the people and the death rates; if cohorts are meant, write as(sum(…), 'number')",
+    );
+}
+
+/** q(x) is for those who have just turned x, and is 1 in the open group. */
+export function warnOfExactAges(people: Cube, chances: Cube): void {
+  const isOpenEnded = chances.has('age') && chances.labels('age').some((label) => label.endsWith('+'));
+  if (people.kind === 'count' && chances.kind === 'probability' && chances.meaning.isLifeTableColumn && isOpenEnded)
+    warn(
+      'a life table’s probabilities are from one exact age to the next, and in the open group everyone dies',
+      "for the deaths of a year, multiply people by its mx; if this is meant, write as(PEOPLE, 'number')",
+    );
+}
+
 export function warnOfOtherSex(people: Cube, rates: Cube): void {
   const sex = SEXES.find((each) => each === rates.meaning.picked?.sex);
   if (!sex || !isAdditive(people.kind) || (rates.kind !== 'rate' && rates.kind !== 'probability')) return;

@@ -6,8 +6,8 @@ import { agreed, agreedPicks, type Meaning, type Scaling } from './meaning.js';
 import { movesOfProduct } from './moves.js';
 import { mayBeMeanOfPeriod, warnOfMeanOfPeriod, warnOfUnequalPeriods, warnOfShortFlowInPeriods } from './lengths.js';
 import { followsLabels, isSpanUnsure, labelLengths, type SpanFacts, spanOf, without } from './spans.js';
-import { unitOfProduct, unitOfQuotient } from './units.js';
-import { warnOfCohortsOverAges, warnOfOtherSex, warnOfPartOverWhole } from './people.js';
+import { PERSON_YEARS, unitOfProduct, unitOfQuotient } from './units.js';
+import { warnOfCohortsOverAges, warnOfExactAges, warnOfOtherSex, warnOfPartOverWhole } from './people.js';
 
 /** Whether the two sides are of the same people and time. A table's `divide_by` is checked as `/` is. */
 export function checkQuotient(above: Cube, below: Cube, names?: string[]): void {
@@ -21,8 +21,13 @@ export function checkQuotient(above: Cube, below: Cube, names?: string[]): void 
 }
 
 function checkProduct(left: Cube, right: Cube): void {
-  warnOfOtherSex(left, right);
-  warnOfOtherSex(right, left);
+  for (const [people, rates] of [
+    [left, right],
+    [right, left],
+  ]) {
+    warnOfOtherSex(people, rates);
+    warnOfExactAges(people, rates);
+  }
   warnOfUnlikeYears(left, right);
   warnOfShortFlowInPeriods(left, right);
 }
@@ -60,6 +65,7 @@ export function meaningOfProduct(operator: '*' | '/', left: Cube, right: Cube, r
     moves: movesOfProduct(left, right),
     isByCell: scaled.isByCell,
     bentBy: scaled.bentBy,
+    hasLongSteps: scaled.hasLongSteps,
     isAgeReached: result.kind === 'flow' && sides.some(({ meaning }) => meaning.isAgeReached),
     isLifeTableColumn: scaled.isLifeTableColumn,
   };
@@ -97,6 +103,8 @@ function spanOfProduct(operator: '*' | '/', left: Cube, right: Cube, result: Cub
   let span = operator === '*' ? spanOf(left) * spanOf(right) : spanOf(left) / spanOf(right);
   // Events that were made yearly say that the people of their period are a mean.
   if (operator === '/' && left.meaning.span === 1 && mayBeMeanOfPeriod(right)) span = 1;
+  // Person-years with no year are those of the events above them.
+  if (operator === '/' && right.meaning.unit === PERSON_YEARS && isOfUnknownTime(right)) span = 1;
   let isUnsure = span !== 1 && (sides.some(isSpanUnsure) || (operator === '/' && sides.some(isOfUnknownTime)));
   const lengths = labelLengths(
     result.has('year') ? result : (sides.find((side) => labelLengths(side)[0] > 1) ?? result),

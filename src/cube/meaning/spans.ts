@@ -2,10 +2,12 @@
 // one year of people is a rate for five years.
 import { warn } from '../../diagnostics/warnings.js';
 import type { Cube } from '../cube.js';
+import { TOTAL } from '../dimension.js';
 import { isAdditive } from '../kind.js';
-import { lengthsByLabel, periodsAmong } from '../periods.js';
+import { lengthsByLabel, PARTS_OF_YEAR, periodsAmong } from '../periods.js';
 import { changeDimension, eachSeries } from '../reshape.js';
 import type { Meaning, Scaling } from './meaning.js';
+import { PERSON_YEARS } from './units.js';
 
 export type SpanFacts = Pick<Meaning, 'span' | 'isSpanUnsure' | 'isSpanMixed' | 'isSpanOpen' | 'scaling'>;
 
@@ -68,6 +70,13 @@ export function wasRescaled(scaling: Scaling | undefined, span: number, wanted: 
   );
 }
 
+/** The dimension, such as `quarter`, whose parts of a year these events are for, unless the model has scaled them up. */
+export function partOfYearIn(cube: Cube): string | undefined {
+  const { picked = {} } = cube.meaning;
+  const isPart = (name: string): boolean => cube.has(name) || (picked[name] ?? TOTAL) !== TOTAL;
+  return cube.kind === 'flow' && netScale(cube) < 2 ? Object.keys(PARTS_OF_YEAR).find(isPart) : undefined;
+}
+
 export const MIXED_HINT = 'write yearly(…) around each part, before they are put together';
 
 /** The same flow or rate for one year. */
@@ -85,12 +94,23 @@ export function yearly(cube: Cube): Cube {
   return changeDimension(cube.with({ values }), 'year', { runsFrom: undefined }).knowing(meaning);
 }
 
+/** A factor within about a third of 1 / 5 may have been meant to make five years one. */
+const NEARLY_ONE_YEAR = 0.3;
+
 /**
  * For a step that wants yearly values. They are converted where that is surely right. Where the model has already
  * shrunk them, perhaps to that end, they are used as they are, with a warning.
  */
 export function yearlyFor(option: string, cube: Cube): Cube {
   const span = spanOf(cube);
+  const part = partOfYearIn(cube);
+  if (part)
+    warn(`${option} is for one ${part}, and is used as the figure for a year`, `add them up with [${part}=total]`);
+  if (span > 1 && followsLabels(cube) && Math.abs(Math.log(netScale(cube) * span)) < NEARLY_ONE_YEAR)
+    warn(
+      `${option} is taken as the total of each period and divided by ${span}, but it may have been made yearly already`,
+      `for a yearly figure, divide by ${span}; for a share of each period, write yearly(…) around it`,
+    );
   if (span === 1 || followsLabels(cube)) return yearly(cube);
   if (span > 1 && !mayBeYearly(cube) && !cube.meaning.isSpanUnsure) return yearly(cube);
   if (!wasRescaled(cube.meaning.scaling, span, 1))
@@ -134,9 +154,12 @@ export function mayBeYearly(cube: Cube): boolean {
 /** A reader takes a rate for that of a year. */
 export function warnOfPooledRate(cube: Cube): void {
   const span = spanOf(cube);
-  if (cube.kind === 'rate' && span > 1 && !isSpanUnsure(cube) && !mayBeYearly(cube))
-    warn(
-      `${span} years of events over the people of one year are ${span} times the yearly rate`,
-      "write yearly(…) around the events; if the figure for all the years is meant, write as(EVENTS, 'number')",
-    );
+  if (cube.kind !== 'rate' || span <= 1 || mayBeYearly(cube) || cube.meaning.isSpanMixed) return;
+  const ifPersonYears = isSpanUnsure(cube)
+    ? `; if the people are person-years, write unit: ${PERSON_YEARS} on their input`
+    : '';
+  warn(
+    `${span} years of events over the people of one year are ${span} times the yearly rate`,
+    `write yearly(…) around the events${ifPersonYears}; if the figure for all the years is meant, write as(EVENTS, 'number')`,
+  );
 }

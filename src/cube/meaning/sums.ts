@@ -92,7 +92,9 @@ export function meaningOfSum(operator: '+' | '-', left: Cube, right: Cube, kind:
   const areOfOtherYears = areOfSetYears
     ? one !== other || one === undefined
     : isShifted && terms.every((term) => term.has('year'));
-  if (operator === '-' || !isAdditive(kind) || !areOfOtherYears) return meaning;
+  const changeOver = kind === 'count' && operator === '-' ? Math.abs(Number(one) - Number(other)) : undefined;
+  if (operator === '-' || !isAdditive(kind) || !areOfOtherYears)
+    return changeOver ? { ...meaning, changeOver } : meaning;
   // The figures of several years may have been added to pool them.
   const picked = Object.fromEntries(Object.entries(meaning.picked ?? {}).filter(([name]) => name !== 'year'));
   if (kind === 'flow' && terms.some((term) => term.meaning.scaling)) return { ...meaning, picked };

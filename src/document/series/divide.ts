@@ -3,7 +3,7 @@ import type { Cube } from '../../cube/cube.js';
 import { warnOfPartOverWhole } from '../../cube/meaning/people.js';
 import { checkQuotient } from '../../cube/meaning/products.js';
 import { PERSON_YEARS } from '../../cube/meaning/units.js';
-import { spanOf, warnOfPooledRate } from '../../cube/meaning/spans.js';
+import { spanOf, warnOfPooledRate, wasRescaled } from '../../cube/meaning/spans.js';
 import { checkKeepsQuantiles } from '../../cube/quantiles.js';
 import { TOTAL } from '../../cube/dimension.js';
 
@@ -23,11 +23,10 @@ export function divide(numerator: Cube, denominator: Cube, isOfPeople = false): 
     : denominator;
   checkQuotient(numerator, below, ['data', 'divide_by']);
   warnOfPartOverWhole(numerator, below, ['sex']);
-  const { picked, scaling } = denominator.meaning;
-  const isOfOneYear = denominator.kind === 'count' && picked?.year && spanOf(denominator) === 1 && !scaling;
-  if (numerator.kind === 'flow' && isOfOneYear)
-    warnOfPooledRate(
-      numerator.with({ kind: 'rate', meaning: { ...numerator.meaning, span: longestSpanOf(numerator) } }),
-    );
+  const span = longestSpanOf(numerator);
+  const { unit, scaling } = denominator.meaning;
+  const isOfOneYear = denominator.kind === 'count' && spanOf(denominator) === 1 && unit !== PERSON_YEARS;
+  if (numerator.kind === 'flow' && isOfOneYear && !wasRescaled(scaling, 1, span))
+    warnOfPooledRate(numerator.with({ kind: 'rate', meaning: { ...numerator.meaning, span } }));
   return combine(numerator, denominator, 'number', (above, below) => above / below);
 }

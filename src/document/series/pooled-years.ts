@@ -1,11 +1,12 @@
 import type { Cube } from '../../cube/cube.js';
-import { partLabels } from '../../cube/dimension.js';
+import { partLabels, roleOf } from '../../cube/dimension.js';
 import { parseYearSpan } from '../../cube/members.js';
 import { withoutTotals } from '../../cube/reshape.js';
 import { keep, pick } from '../../cube/select.js';
 import { sumPositions } from '../../cube/sum-positions.js';
 import { merge } from '../../cube/merge.js';
 import { periodsAmong } from '../../cube/periods.js';
+import { wasRescaled } from '../../cube/meaning/spans.js';
 
 /**
  * The people under some events, as person-years. People do not add over years, but the years that they live do, so the
@@ -13,6 +14,8 @@ import { periodsAmong } from '../../cube/periods.js';
  */
 export function inPooledYears(people: Cube, events: Cube): Cube {
   if (events.kind !== 'flow' || people.kind !== 'count' || !people.has('year')) return people;
+  // The people of four quarters are not four years of people.
+  if (people.dimensions.some((each) => each.name !== 'year' && roleOf(each) === 'time')) return people;
   const years = partLabels(people.dimension('year'));
   if (!years.every((label) => /^\d{4}$/.test(label))) return people;
   const lived = withoutTotals(people, ['year']).with({ kind: 'flow', meaning: { picked: people.meaning.picked } });
@@ -28,7 +31,8 @@ export function inPooledYears(people: Cube, events: Cube): Cube {
     if (!counted) return [];
     // Events that were made yearly stand over the people of a mean year.
     const span = events.meaning.span === 1 ? 1 : undefined;
-    const length = span ?? (counted === own ? own.length : steps);
+    const whole = counted === own ? own.length : steps;
+    const length = span ?? (wasRescaled(people.meaning.scaling, 1, whole) ? 1 : whole);
     const year = lived.dimension('year');
     const sum = sumPositions(lived, { ...year, labels: [label] }, [counted.map((each) => year.labels.indexOf(each))]);
     return [sum.map((people) => people * (length / counted.length)).knowing({ span })];

@@ -19,6 +19,7 @@ import { grouped } from './groups.js';
 import { inPooledYears } from './pooled-years.js';
 import type { Recipe, Series } from './series.js';
 import { divide } from './divide.js';
+import { warnOfOtherPeople } from '../../cube/meaning/people.js';
 
 /** The scenario that holds observed years. */
 export const HISTORY = 'historical';
@@ -79,6 +80,14 @@ function shapeShown(
   };
   const given = load('data') as Cube;
   const history = load('history');
+  if (history)
+    at(placeOf('history'), () =>
+      warnOfOtherPeople(
+        ['history', history],
+        ['data', given],
+        ['sex', 'age', 'area'].filter((name) => !mentioned.includes(name)),
+      ),
+    );
   const { divide_by: below } = recipe;
   if (below !== undefined)
     at(placeOf('divide_by'), () => {
@@ -158,7 +167,7 @@ function group(cube: Cube, name: string, groups: Recipe['groups'], totals: strin
     if (!addsOver(kindAlong(cube, name), cube.dimension(name), true)) {
       fail(`a ${cube.kind} cannot be added up over ${name}, so it has no total`, {
         place: placeOf('totals'),
-        hint: 'for a rate, give its numerator as data and its denominator as divide_by; `totals: []` in a series leaves its total out',
+        hint: 'for a rate, give its numerator as data and its denominator as divide_by, both of the kind count or flow; `totals: []` in a series leaves its total out',
       });
     }
   }

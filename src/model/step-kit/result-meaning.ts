@@ -6,6 +6,7 @@ import { agreedPicks, type Meaning } from '../../cube/meaning/meaning.js';
 import { withFailingSums } from '../../cube/reshape.js';
 import { cubesAmong, type OptionValues } from './option-cubes.js';
 import type { BuiltInStep } from './step.js';
+import { longPeriodOf } from '../../cube/periods.js';
 
 export function withInheritedMeaning(
   name: string,
@@ -54,7 +55,8 @@ function isLifeTable(step: BuiltInStep, result: Cube): boolean {
 
 /** A projection counts its people on the date of its start, and its years of events run from that date. */
 function timeFrom({ meaning: { date } }: Cube, result: Cube): Meaning {
-  return { date, years: date && result.kind !== 'count' ? 'starting' : undefined };
+  const hasLongSteps = result.kind === 'flow' && longPeriodOf(result) !== undefined;
+  return { date, years: date && result.kind !== 'count' ? 'starting' : undefined, hasLongSteps };
 }
 
 function timeLike(cubes: readonly Cube[], result: Cube): Meaning {

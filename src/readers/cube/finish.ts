@@ -1,3 +1,4 @@
+import { PARTS_OF_YEAR } from '../../cube/periods.js';
 import type { Cube } from '../../cube/cube.js';
 import { type Dimension, partLabels } from '../../cube/dimension.js';
 import { squeeze, withoutTotals } from '../../cube/reshape.js';
@@ -7,7 +8,7 @@ import type { Dialect } from '../formats/format.js';
 import { quote, type Reading } from '../reading.js';
 import { NEWBORN, OPEN } from '../spelling/ages.js';
 import { aggregateIn } from '../spelling/aggregates.js';
-import { PARTS_OF_YEAR, readPartOfYear } from '../spelling/parts-of-year.js';
+import { readPartOfYear } from '../spelling/parts-of-year.js';
 import { isTotal } from '../spelling/words.js';
 import type { TableContext } from '../table/layout.js';
 import { isPartOfYear } from '../table/times.js';

@@ -2,7 +2,7 @@ import { type Dimension, partLabels } from '../../cube/dimension.js';
 import { readYear } from '../spelling/years.js';
 
 const VERSIONS =
-  /(?:^|_)(?:scenario|variant|alternative|projection|forecast|assumption|vintage)s?(?:_|$)|^(?:series|case|indicator)$/;
+  /(?:^|_)(?:scenario|variant|alternative|projection|forecast|assumption|vintage|edition|revision)s?(?:_|$)|^(?:series|case|indicator)$/;
 const UNITS = /%|\b(?:per ?cent\w*|rate|ratio|thousands?|number)\b/i;
 const TIMES = /^(?:(?:fiscal|financial|tax|school|academic|census)_year|period|census)$/;
 

@@ -4,15 +4,6 @@ import { monthNumber } from './months.js';
 import { plain, withoutFootnote } from './words.js';
 import { readYear } from './years.js';
 
-/** The dimensions that divide a year, each with the number of its labels in a whole one. */
-export const PARTS_OF_YEAR: Readonly<Record<string, number>> = {
-  half_year: 2,
-  quarter: 4,
-  month: 12,
-  week: 52,
-  day: 0,
-};
-
 interface PartOfYear {
   year: string;
   dimension: string;

@@ -1,6 +1,7 @@
+import { PARTS_OF_YEAR } from '../../cube/periods.js';
 import { type Row, textAt, textsIn } from '../grid/grid.js';
 import { listOf, type ReadSettings } from '../reading.js';
-import { PARTS_OF_YEAR, readPartOfYear, yearSplitOf } from '../spelling/parts-of-year.js';
+import { readPartOfYear, yearSplitOf } from '../spelling/parts-of-year.js';
 import { nameOf } from '../spelling/words.js';
 import { readYear } from '../spelling/years.js';
 import type { Column } from './columns.js';

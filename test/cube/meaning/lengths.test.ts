@@ -75,3 +75,36 @@ it.each([
   number(`(${expression})[year=last]`);
   expect(warnings()).toContain(warning);
 });
+
+it.each([
+  ['sum(deaths[year=2020-2024]) / census', /5 times the yearly rate.*\n.*unit: person-years/],
+  ['sum(deaths[year=2020-2024]) / lived', /^$/],
+  ['sum(deaths[year=2020-2024]) / (5 * census)', /^$/],
+  ['fifth.migration[year=2020]', /may have been made yearly already/],
+  ['quarterly.migration[year=2020]', /migration is for one quarter/],
+  ['five.deaths[year=2020-2024, age=10+]', /would be 10\+ at the end of a step/],
+  ['five.deaths[year=2020-2024]', /^(?![^]*would be)/],
+  ['people[year=2020] * life.qx', /in the open group everyone dies/],
+  ['peak(life.dx[sex=male] over age)', /the peak is at 3\+/],
+  ['peak(life.dx[sex=male, age=0..2] over age)', /^$/],
+])('%s warns %s', (expression, warning) => {
+  const { number, warnings } = meaningModel({
+    ...OUTPUTS,
+    five: { ...OUTPUTS.five, from: 2020 },
+    census: table('count', 'sex', { male: 4000 }),
+    lived: { ...table('count', 'sex', { male: 20000 }), unit: 'person-years' },
+    fifth: projecting({ migration: 'migrants * 0.2' }),
+    quarterly: projecting({ migration: "label(deaths[year=2020], 'Q2' over quarter)[quarter=Q2]" }),
+  });
+  number(expression);
+  expect(warnings()).toMatch(warning);
+});
+
+it('knows the years in a change between two counts', () => {
+  const { number } = meaningModel();
+  expectWithin(number("yearly(as(sum(1.5 * people[year=2025]) - sum(people[year=2020]), 'flow'))"), 800, 1e-9);
+});
+
+it('does not call the events of a quarter yearly', () => {
+  expect(meaningModel().refusal("yearly(label(born, 'Q2' over quarter))")).toContain('for one quarter');
+});

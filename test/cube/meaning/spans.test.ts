@@ -9,7 +9,7 @@ it.each([
   ['migrants', 200],
   ['migrants / 5', 200],
   ['yearly(migrants)', 200],
-  ['migrants * 0.2', 40],
+  ['migrants * 0.3', 60],
   ['recent', 200],
   ['recent * 1', 200],
   ['recent * 1.1', 220],

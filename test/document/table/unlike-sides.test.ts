@@ -82,3 +82,26 @@ it('warns of the events of one sex over the people of both, by year', async () =
   const { warnings } = await compose(...chartReport('type: line\ndata: deaths[sex=male]\ndivide_by: people'));
   expect(warnings.map(({ message }) => message).join()).toContain('the events are of sex=male');
 });
+
+it.each([
+  [`data: ${PERIODS}\ndivide_by: mean(as(other, 'count') over year)`, '5 times the yearly rate'],
+  [
+    'data: people[year=2021.., age=65+]\nhistory: people[year=..2020]',
+    'history is of age=total, and data is of age=65+',
+  ],
+])('warns of %s', async (body, warning) => {
+  const { warnings } = await compose(...chartReport(`type: line\n${body}`, ENDS));
+  expect(warnings.map(({ message }) => message).join()).toContain(warning);
+});
+
+it('does not multiply people by the years of a period twice', async () => {
+  const body = `data: ${PERIODS}\ndivide_by: 5 * as(other, 'count')\nrows: [year]\nper: 1000\ndecimals: 0`;
+  expect(printed(await table(body, ENDS)).map((row) => row.split(' | ')[1])).toEqual(['30', '20']);
+});
+
+it('does not add up the people of four quarters', async () => {
+  const other = `year,value\n${[1, 2, 3, 4].map((quarter) => `2024Q${quarter},100`).join('\n')}\n`;
+  const body =
+    "data: as(other, 'flow')\ndivide_by: as(other, 'count')\nrows: [year]\ncolumns: [quarter]\ntotals: [quarter]";
+  expect(await tableMistake(body, { other })).toContain('a count cannot be added up over quarter');
+});

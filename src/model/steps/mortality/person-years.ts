@@ -6,6 +6,7 @@ import { longPeriodOf, periodsAmong } from '../../../cube/periods.js';
 import { fail } from '../../../diagnostics/problem.js';
 import { gatheringInto, warn } from '../../../diagnostics/warnings.js';
 import { warnOfCohortsOverAges, warnOfOtherPeople } from '../../../cube/meaning/people.js';
+import { TOTAL } from '../../../cube/dimension.js';
 
 /** The exposure for as many years as the deaths add up: five years of deaths need five times one year's people. */
 export function personYears(deaths: Cube, exposure: Cube): Cube {
@@ -36,7 +37,7 @@ export function personYears(deaths: Cube, exposure: Cube): Cube {
 /** A year's people may stand for a period that it lies in or ends. */
 function warnOfOtherYears(deaths: Cube, exposure: Cube): void {
   const [own, label] = [deaths, exposure].map(({ meaning }) => meaning.picked?.year);
-  if (own === undefined || label === undefined || own === label) return;
+  if (own === undefined || label === undefined || own === label || label === TOTAL) return;
   const [period] = periodsAmong([own]);
   const year = Number(label);
   if (!(period?.length > 1 && year >= period.first && year <= period.first + period.length))

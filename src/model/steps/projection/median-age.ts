@@ -21,7 +21,7 @@ export const medianAge = builtInStep({
     if (population.kind === 'flow' && isByAgeReached(population))
       context.warn(
         'these events are by the age that each cohort reaches at the end of a step, which is above their age at the event',
-        'for ages at death, use the step apply-rates on the people and the death rates',
+        'for ages at death, use the step apply-rates on the people and the death rates; for migrants, use those that the projection was given',
       );
     const { cube, ages } = byAge('population', population);
     checkBounds('population', cube);
