@@ -49,31 +49,33 @@ export function stepGroups(
   const { moves, newborn } = transitions;
   const living: Cells = { step, ages, first: 1, end: ages };
   const born: Cells = { step, ages, first: 0, end: 1 };
+  const [ofLiving, ofBorn] = moves.length > 0 ? [living, born].map((cells) => new Traffic(groups, moves, cells)) : [];
+  const setOutNewborn = (at: number): void => {
+    surviveNewborn(plan.cohorts, groups[at]);
+    findMovers(plan, groups[at], transitions, born);
+    ofBorn?.leave(at);
+  };
 
   // Each pass does all that it can for a group, while that group's numbers are in the processor's cache.
-  let traffic = moves.length > 0 ? new Traffic(groups, moves, living) : undefined;
   for (let at = 0; at < groups.length; at++) {
     surviveCohorts(plan.cohorts, groups[at]);
     findMovers(plan, groups[at], transitions, living);
-    traffic?.leave(at);
+    ofLiving?.leave(at);
   }
-  traffic?.travel();
+  ofLiving?.travel();
   for (let at = 0; at < groups.length; at++) {
-    traffic?.arrive(at);
+    ofLiving?.arrive(at);
     settleMovers(plan, groups[at], transitions, living);
     bear(plan, groups[at]);
+    if (newborn.length === 0) setOutNewborn(at);
   }
-
-  if (newborn.length > 0) assignNewborn(groups, newborn, step);
-  traffic &&= new Traffic(groups, moves, born);
-  for (let at = 0; at < groups.length; at++) {
-    surviveNewborn(plan.cohorts, groups[at]);
-    findMovers(plan, groups[at], transitions, born);
-    traffic?.leave(at);
+  if (newborn.length > 0) {
+    assignNewborn(groups, newborn, step);
+    groups.forEach((_, at) => setOutNewborn(at));
   }
-  traffic?.travel();
+  ofBorn?.travel();
   for (let at = 0; at < groups.length; at++) {
-    traffic?.arrive(at);
+    ofBorn?.arrive(at);
     settleMovers(plan, groups[at], transitions, born);
   }
 }

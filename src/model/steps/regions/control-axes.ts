@@ -38,7 +38,8 @@ function onSharedAges(given: Cube, { frame: { grid } }: Setting): { cube: Cube; 
     name: 'age',
     labels: shared.map((start, at) => ageLabel({ start, end: shared[at + 1] ?? Infinity })),
   };
-  const members = shared.map((_, band) => [...ages.keys()].filter((at) => bandOf(ages[at].start) === band));
+  const bands = ages.map(({ start }) => bandOf(start));
+  const members = shared.map((_, band) => [...ages.keys()].filter((at) => bands[at] === band));
   return {
     cube: sumPositions(cube, dimension, members),
     axis: { dimension, of: 'age', positions: starts.map(bandOf) },

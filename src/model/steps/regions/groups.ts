@@ -25,6 +25,7 @@ export function totalsOf(people: Cube, kept: readonly string[]): Cube {
 /** The labels of `own` as `wanted` spells them: an official code, with or without its zeros, stands for its name. Strangers are left as they are. */
 export function speltAs(wanted: Dimension, own: Dimension): string[] {
   warnOfNamesakes(wanted, own);
+  if (own.labels.every((label) => positionOf(wanted, label) !== undefined)) return [...own.labels];
   const coded = wanted.labels.map((label) => [wanted.codes?.[label] ?? label, label] as const);
   const byCode = new Map([...coded.map(([code, label]) => [bareCode(code), label] as const), ...coded]);
   return own.labels.map((label) => {

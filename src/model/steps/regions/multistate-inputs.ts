@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import type { Cube } from '../../../cube/cube.js';
+import { sameLabels } from '../../../cube/dimension.js';
 import { blockOf } from '../../../demography/projection/blocks.js';
 import type { Control } from '../../../demography/regions/controls.js';
 import type { Schedule } from '../../../demography/regions/flows.js';
@@ -21,6 +22,11 @@ import { cohortSurvival, stepProbabilities } from './probabilities.js';
 type Options = z.output<z.ZodObject<typeof multistateOptions>>;
 type Read = (slices: Slices, start: Float64Array) => Schedule[];
 
+/** What `onGrid` gives may be written over by its next call, unless it is the slice itself. */
+function kept(onGrid: Float64Array, slice: Float64Array): Schedule {
+  return onGrid === slice ? slice : onGrid.slice();
+}
+
 /** Checks the options of `project-multistate`, and gives what `broadcast` must slice and how to read that. */
 export function multistateInputs(
   options: Options,
@@ -39,7 +45,7 @@ export function multistateInputs(
   const byGroup = (name: keyof Options, make: () => Component): Read => {
     const { operand, onGrid } = context.about(name, make);
     const grouped = add(name, operand);
-    return (slices) => grouped.each(slices[name] as Float64Array, (part) => onGrid(part).slice());
+    return (slices) => grouped.each(slices[name] as Float64Array, (part) => kept(onGrid(part), part));
   };
   const fromLifeTable = (life: Record<'lx' | 'Lx', Cube>): Read => {
     const component = survivalFor(life, setting);
@@ -61,6 +67,8 @@ export function multistateInputs(
     );
     const grouped = add('immigration', operand);
     const size = frame.sex.labels.length * frame.grid.count;
+    if (sameLabels(operand.cube.labels('age'), frame.age.labels))
+      return (slices) => grouped.each(slices.immigration as Float64Array, (part) => part);
     // An open group of arrivals is spread like the residents, so each group has its own.
     return (slices, start) =>
       Array.from({ length: start.length / size }, (_, group) =>

@@ -1,5 +1,6 @@
 import { ageLabel } from '../../../cube/ages.js';
 import type { Cube } from '../../../cube/cube.js';
+import { sameLabels } from '../../../cube/dimension.js';
 import { conform } from '../../../cube/reshape.js';
 import { openAgeOf, widthOf } from '../../../demography/ages/age-grid.js';
 import { transferRates } from '../../../demography/ages/age-transfer.js';
@@ -13,7 +14,7 @@ import { warn } from '../../../diagnostics/warnings.js';
 
 /**
  * Values for a whole step by sex and the age reached, either of which they may lack. Each holds at every age of its
- * group, and ages that are not listed have 0. `onGrid` takes any number of rows, and gives a new array.
+ * group, and ages that are not listed have 0. `onGrid` takes any number of rows, and gives an array that stays valid.
  */
 export function stepValues(name: string, source: Cube, { frame, timetable, context }: Setting): Component {
   const { grid } = frame;
@@ -27,9 +28,11 @@ export function stepValues(name: string, source: Cube, { frame, timetable, conte
       'give it under the years in which steps start; the step move-probabilities turns yearly moves into such probabilities',
     );
   const transfer = transferRates(ages, grid);
+  const isOnGrid = sameLabels(cube.labels('age'), frame.age.labels);
   return {
     operand,
     onGrid(slice) {
+      if (isOnGrid) return slice;
       const result = new Float64Array((slice.length / ages.length) * grid.count);
       for (let row = 0; row * ages.length < slice.length; row++)
         transfer(slice, row * ages.length, result, row * grid.count);
