@@ -38,10 +38,10 @@ describe('the date that a file states', () => {
     expect(statedBy(text, { kind: 'count' })).toBe('');
   });
 
-  it('is 1 January for the people and events of the HMD, and none for exposures', () => {
+  it('is 1 January for the people and events of the HMD, and none for exposures, which are person-years', () => {
     const text = 'Year  Age  Female  Male  Total\n2000  0  1.0  2.0  3.0\n';
     expect(statedBy(text, { kind: 'count' }, 'USA.Population.txt')).toBe('01-01 people');
     expect(statedBy(text, { kind: 'flow' }, 'USA.Deaths_1x1.txt')).toBe('01-01');
-    expect(statedBy(text, { kind: 'count' }, 'USA.Exposures_1x1.txt')).toBe('');
+    expect(statedBy(text, { kind: 'count' }, 'USA.Exposures_1x1.txt')).toBe('person-years');
   });
 });

@@ -97,14 +97,18 @@ function isOfUnknownTime(cube: Cube): boolean {
   return isAdditive(cube.kind) && !cube.has('year') && !cube.meaning.picked?.year && cube.meaning.span === undefined;
 }
 
+/** Person-years with no year are those of the events above them. */
+export function isLivedInAnySpan(people: Cube): boolean {
+  return people.meaning.unit === PERSON_YEARS && isOfUnknownTime(people);
+}
+
 function spanOfProduct(operator: '*' | '/', left: Cube, right: Cube, result: Cube): SpanFacts {
   const sides = [left, right];
   let { times, over } = scalingOf(operator, left, right);
   let span = operator === '*' ? spanOf(left) * spanOf(right) : spanOf(left) / spanOf(right);
   // Events that were made yearly say that the people of their period are a mean.
   if (operator === '/' && left.meaning.span === 1 && mayBeMeanOfPeriod(right)) span = 1;
-  // Person-years with no year are those of the events above them.
-  if (operator === '/' && right.meaning.unit === PERSON_YEARS && isOfUnknownTime(right)) span = 1;
+  if (operator === '/' && isLivedInAnySpan(right)) span = 1;
   let isUnsure = span !== 1 && (sides.some(isSpanUnsure) || (operator === '/' && sides.some(isOfUnknownTime)));
   const lengths = labelLengths(
     result.has('year') ? result : (sides.find((side) => labelLengths(side)[0] > 1) ?? result),

@@ -1,7 +1,7 @@
 import { combine } from '../../cube/arithmetic.js';
 import type { Cube } from '../../cube/cube.js';
 import { warnOfPartOverWhole } from '../../cube/meaning/people.js';
-import { checkQuotient } from '../../cube/meaning/products.js';
+import { checkQuotient, isLivedInAnySpan } from '../../cube/meaning/products.js';
 import { PERSON_YEARS } from '../../cube/meaning/units.js';
 import { spanOf, warnOfPooledRate, wasRescaled } from '../../cube/meaning/spans.js';
 import { checkKeepsQuantiles } from '../../cube/quantiles.js';
@@ -24,9 +24,8 @@ export function divide(numerator: Cube, denominator: Cube, isOfPeople = false): 
   checkQuotient(numerator, below, ['data', 'divide_by']);
   warnOfPartOverWhole(numerator, below, ['sex']);
   const span = longestSpanOf(numerator);
-  const { unit, scaling } = denominator.meaning;
-  const isOfOneYear = denominator.kind === 'count' && spanOf(denominator) === 1 && unit !== PERSON_YEARS;
-  if (numerator.kind === 'flow' && isOfOneYear && !wasRescaled(scaling, 1, span))
+  const isOfOneYear = denominator.kind === 'count' && spanOf(denominator) === 1 && !isLivedInAnySpan(denominator);
+  if (numerator.kind === 'flow' && isOfOneYear && !wasRescaled(denominator.meaning.scaling, 1, span))
     warnOfPooledRate(numerator.with({ kind: 'rate', meaning: { ...numerator.meaning, span } }));
   return combine(numerator, denominator, 'number', (above, below) => above / below);
 }
