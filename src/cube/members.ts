@@ -40,6 +40,11 @@ function tileYears(dimension: Dimension, kind: Kind, years: readonly string[], s
     const year = years[index];
     const single = storedPosition(dimension, kind, year);
     const period = periods.find(({ first, length }) => first === Number(year) && length > 1);
+    const around = periods.find(({ first, length }) => first < Number(year) && Number(year) < first + length);
+    if (single === undefined && !period && around)
+      fail(`the years ${span} start inside the period ${around.label}`, {
+        hint: `start with ${around.first} or ${around.first + around.length}, or make the years single with the step interpolate`,
+      });
     if (single === undefined && period && index + period.length > years.length)
       fail(`the years ${span} end inside the period ${period.label}`, {
         hint: `a span holds both its ends: write [year=${years[0]}-${period.first + period.length - 1}]${index > 0 ? `, or [year=${years[0]}-${period.first - 1}] to stop before that period` : ''}`,

@@ -62,6 +62,13 @@ export function labelsInRange(dimension: Dimension, kind: Kind, range: LabelRang
     const period = name === 'year' ? periodsAmong(parts).find(({ label }) => label === last.label) : undefined;
     const end = period ? period.first + period.length - 1 : last.coordinate;
     if (from < least || to > Math.max(most, end)) fail(`the range ${text} reaches past the data`, { hint });
+    const cut =
+      name === 'year' && periodsAmong(parts).find(({ first, length }) => first < from && from < first + length);
+    if (kind === 'flow' && cut)
+      warn(
+        `the range ${text} leaves out all of the period ${cut.label}`,
+        `start it with ${cut.first} to keep that period, or with ${cut.first + cut.length} to leave it out`,
+      );
     if (kind === 'flow' && end > to && /^\d+$/.test(range.to ?? ''))
       warn(
         `the range ${text} takes in all of the period ${last.label}`,

@@ -2,7 +2,7 @@ import { fail } from '../../diagnostics/problem.js';
 import { combine } from '../arithmetic.js';
 import { KINDS, kindOfSum } from '../kind.js';
 import { markRepeatedTerms } from '../meaning/repeats.js';
-import { MIXED_HINT, partOfYearIn, yearly } from '../meaning/spans.js';
+import { followsLabels, MIXED_HINT, partOfYearIn, spanOf, yearly } from '../meaning/spans.js';
 import { checkAlike, sharedMeaning } from '../meaning/sums.js';
 import { isUncertain } from '../quantiles.js';
 import { asKind, withFailingSums, withoutTotals } from '../reshape.js';
@@ -116,7 +116,9 @@ export const cellFunctions: FunctionTable = {
         fail('this holds figures for different numbers of years, so no one divisor makes it yearly', {
           hint: MIXED_HINT,
         });
-      return yearly(cube.has('year') ? withoutTotals(cube, ['year']) : cube);
+      if (!cube.has('year')) return yearly(cube);
+      const isAskedYearly = cube.kind === 'flow' && spanOf(cube) === 1 && followsLabels(cube);
+      return yearly(withoutTotals(cube, ['year'])).knowing({ isAskedYearly });
     },
   },
 };

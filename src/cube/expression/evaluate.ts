@@ -44,7 +44,8 @@ export function evaluateAny(expression: Expression, scope: Scope): Cube {
       return fail(`${expression.source} is text, where a number is needed`, { hint: 'write names without quotes' });
     case 'param': {
       const value = scope.param(expression.name);
-      if (typeof value === 'number' || typeof value === 'boolean') return Cube.scalar(Number(value));
+      if (typeof value === 'number' || typeof value === 'boolean')
+        return Cube.scalar(Number(value)).knowing({ isParam: true });
       return fail(`the param "${expression.name}" is ${JSON.stringify(value)}, where a number is needed`);
     }
     case 'name':

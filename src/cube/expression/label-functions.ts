@@ -135,7 +135,7 @@ export const labelFunctions: FunctionTable = {
       });
       if (name !== 'year' || by === 0) return shifted;
       // The people of another year are not those of any day in this one; a flow moves between the two ways of labelling.
-      if (cube.kind === 'count') return shifted.knowing({ date: '' });
+      if (cube.kind === 'count') return shifted.knowing({ date: '', shiftedBy: (cube.meaning.shiftedBy ?? 0) + by });
       return Math.abs(by) === 1 ? shifted.knowing({ date: undefined, years: undefined }) : shifted;
     },
   },

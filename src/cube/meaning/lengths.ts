@@ -2,7 +2,7 @@
 import { warn } from '../../diagnostics/warnings.js';
 import type { Cube } from '../cube.js';
 import { unequalPeriodsOf, periodsAmong } from '../periods.js';
-import { describeSpan, followsLabels, isSpanUnsure, labelLengths, spanOf, wasRescaled } from './spans.js';
+import { describeSpan, followsLabels, isSpanUnsure, labelLengths, mayBeYearly, spanOf, wasRescaled } from './spans.js';
 import { PERSON_YEARS } from './units.js';
 
 const UNEQUAL_HINT =
@@ -16,6 +16,19 @@ function pickedYears(cube: Cube): [number, number] | undefined {
 
 /** Two years of births are fewer than five. */
 export function warnOfUnequalPeriods(left: Cube, right: Cube): void {
+  const [events, change] = left.kind === 'flow' ? [left, right] : [right, left];
+  const { changeOver } = change.meaning;
+  if (
+    events.kind === 'flow' &&
+    changeOver &&
+    changeOver !== spanOf(events) &&
+    !events.meaning.scaling &&
+    !change.meaning.scaling
+  )
+    warn(
+      `the events are for ${describeSpan(spanOf(events))}, and the change in people is over ${describeSpan(changeOver)}`,
+      'take the events from the first of its years to the one before the last',
+    );
   const [one, other] = [pickedYears(left), pickedYears(right)];
   const isEitherYearly =
     [left, right].every((side) => side.kind === 'flow' && side.has('year') && !isSpanUnsure(side)) &&
@@ -71,4 +84,29 @@ export function warnOfShortFlowInPeriods(...sides: [Cube, Cube]): void {
     `the side with no years is for ${describeSpan(span)}, and is taken as the total of each period of ${length} years`,
     `write ${Number((length / span).toPrecision(3))} * in front of it${periods.kind === 'flow' ? ', or yearly(…) around the other' : ''}; if it is such a total, give it its period, as in label(x, '${periods.labels('year')[0]}' over year)[year=first]`,
   );
+}
+
+/** An assumption that is a plain number has no span, but one for a single year, or a param, is hardly for several. */
+export function warnOfYearlyNumber(left: Cube, right: Cube, { params }: { params: boolean }): void {
+  const [events, number] = left.kind === 'flow' ? [left, right] : [right, left];
+  if (events.kind !== 'flow' || number.kind !== 'number' || spanOf(events) <= 1 || mayBeYearly(events)) return;
+  const { isParam, picked, span, scaling } = number.meaning;
+  const isOfOneYear = picked?.year !== undefined && labelLengths(number).join() === '1' && span === undefined;
+  if (!(isOfOneYear || (params && isParam)) || !number.values.some(Boolean)) return;
+  const years = spanOf(events);
+  if (!wasRescaled(scaling, 1, years))
+    warn(
+      `one side adds up ${describeSpan(years)}, and the other ${isOfOneYear ? 'is' : 'may be'} a figure for one year`,
+      `write yearly(…) around the events, or multiply the other by ${years}; if it is meant, write as(EVENTS, 'number')`,
+    );
+}
+
+/** Dividing by 5 does not make yearly a last period that the horizon cut short. */
+export function warnOfOneDivisor(flow: Cube, divisor: Cube): void {
+  const unequal = divisor.meaning.isConstant && followsLabels(flow) && unequalPeriodsOf(flow);
+  if (unequal && divisor.values[0] === spanOf(flow))
+    warn(
+      `${unequal.join(' and ')} add up different numbers of years, and both are divided by ${spanOf(flow)}`,
+      'write yearly(…) instead',
+    );
 }

@@ -27,6 +27,8 @@ export interface Meaning {
   readonly scaling?: Scaling;
   /** A number written in the model, or worked out from such alone. */
   readonly isConstant?: boolean;
+  /** It was worked out from a param, which is an assumption and so likely to be for one year. */
+  readonly isParam?: boolean;
   /** The years in the projection step that a rate was made for. */
   readonly interval?: number;
   /** What is counted, such as `people` or `dollars`. */
@@ -41,6 +43,10 @@ export interface Meaning {
   readonly isAgeReached?: boolean;
   /** They are the events of a projection whose steps are of several years. */
   readonly hasLongSteps?: boolean;
+  /** Of people whom `shift` gave the labels of other years: by how many. */
+  readonly shiftedBy?: number;
+  /** `yearly` found them yearly already, so the writer wants no total of years. */
+  readonly isAskedYearly?: boolean;
   /** Of a difference between the people of two years: how many years lie between. */
   readonly changeOver?: number;
   /** Of people: what the events mean that were added to them or taken away. */

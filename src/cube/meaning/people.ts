@@ -99,11 +99,22 @@ export function warnOfPartOverWhole(events: Cube, people: Cube, names: readonly 
       "divide by the people of each sex; if it is meant, write as(EVENTS, 'number')",
     );
   for (const name of names) {
-    const own = events.meaning.picked?.[name];
+    const isByArea = name === 'area' && events.has(name) && partLabels(events.dimension(name)).length > 1;
+    const own = isByArea ? 'each area' : events.meaning.picked?.[name];
     if (own !== undefined && own !== TOTAL && people.meaning.picked?.[name] === TOTAL)
       warn(
-        `the events are of ${name}=${own}, and the people are of every ${name}`,
+        `the events are of ${isByArea ? own : `${name}=${own}`}, and the people are of every ${name}`,
         `pick the same from both; if it is meant, write as(EVENTS, 'number')`,
       );
   }
+}
+
+/** A bare `sum` adds up the areas too, and the country's people over a county's land are no density. */
+export function warnOfWholeOverParts(above: Cube, below: Cube): void {
+  const isByArea = below.has('area') && partLabels(below.dimension('area')).length > 1;
+  if (isAdditive(above.kind) && above.meaning.picked?.area === TOTAL && isByArea)
+    warn(
+      'the total of all areas is divided by a figure for each area',
+      "keep the areas apart, as in sum(x over sex, age); if it is meant, write as(TOTAL, 'number')",
+    );
 }

@@ -6,7 +6,7 @@ import { periodsAmong } from '../periods.js';
 import { dateOf } from './dates.js';
 import type { Meaning } from './meaning.js';
 import { warnOfUnequalYears } from './lengths.js';
-import { followsLabels, isSpanUnsure, labelLengths, spanOf, warnOfOpenSpan, yearsByLabel } from './spans.js';
+import { followsLabels, isSpanUnsure, labelLengths, netScale, spanOf, warnOfOpenSpan, yearsByLabel } from './spans.js';
 import { type Dimension, TOTAL } from '../dimension.js';
 import { joinedMoves } from './moves.js';
 import { ALL_AGES, labelOfWhole } from './people.js';
@@ -32,6 +32,11 @@ export function meaningOfPick(cube: Cube, name: string, label: string, positions
 
 /** Yearly figures that stand for periods do not add up to the events of those periods. */
 export function warnOfSumOverYears(cube: Cube): void {
+  if (cube.meaning.isAskedYearly)
+    warn(
+      'these figures were yearly already, and are now added up over years',
+      'write yearly(…) around their total; for the total itself, leave yearly out',
+    );
   if (followsLabels(cube) || !isAdditive(cube.kind)) return;
   const length = Math.max(...labelLengths(cube));
   if (cube.meaning.isSpanOpen) warnOfOpenSpan(cube);
@@ -68,7 +73,12 @@ export function warnOfStepPastHorizon({ labels, pastHorizon }: Dimension): void 
 export function warnOfSkippedYears(cube: Cube): void {
   if (cube.kind !== 'flow' || cube.meaning.isSpanUnsure) return;
   const periods = periodsAmong(cube.labels('year'));
-  const before = periods.find(({ first, length }, at) => first + length < periods[at + 1]?.first);
+  const span = cube.meaning.span ?? netScale(cube);
+  // The figure of every fifth year, times 5, stands for the years between.
+  const before = periods.find(
+    ({ first, length }, at) =>
+      ![length, span].includes(periods[at + 1]?.first - first) && first + length < periods[at + 1]?.first,
+  );
   if (before)
     warn(
       `this total over years has nothing for ${before.first + before.length}, so it is not that of the whole time`,

@@ -4,10 +4,23 @@ import { isAdditive } from '../kind.js';
 import { warnOfUnlikeDates, warnOfUnlikeYears } from './dates.js';
 import { agreed, agreedPicks, type Meaning, type Scaling } from './meaning.js';
 import { movesOfProduct } from './moves.js';
-import { mayBeMeanOfPeriod, warnOfMeanOfPeriod, warnOfUnequalPeriods, warnOfShortFlowInPeriods } from './lengths.js';
+import {
+  mayBeMeanOfPeriod,
+  warnOfMeanOfPeriod,
+  warnOfOneDivisor,
+  warnOfYearlyNumber,
+  warnOfUnequalPeriods,
+  warnOfShortFlowInPeriods,
+} from './lengths.js';
 import { followsLabels, isSpanUnsure, labelLengths, type SpanFacts, spanOf, without } from './spans.js';
 import { PERSON_YEARS, unitOfProduct, unitOfQuotient } from './units.js';
-import { warnOfCohortsOverAges, warnOfExactAges, warnOfOtherSex, warnOfPartOverWhole } from './people.js';
+import {
+  warnOfCohortsOverAges,
+  warnOfExactAges,
+  warnOfOtherSex,
+  warnOfPartOverWhole,
+  warnOfWholeOverParts,
+} from './people.js';
 
 /** Whether the two sides are of the same people and time. A table's `divide_by` is checked as `/` is. */
 export function checkQuotient(above: Cube, below: Cube, names?: string[]): void {
@@ -15,6 +28,9 @@ export function checkQuotient(above: Cube, below: Cube, names?: string[]): void 
   warnOfUnlikeYears(above, below);
   warnOfUnequalPeriods(above, below);
   warnOfMeanOfPeriod(above, below);
+  warnOfOneDivisor(above, below);
+  if (below.kind === 'flow') warnOfYearlyNumber(above, below, { params: true });
+  warnOfWholeOverParts(above, below);
   warnOfShortFlowInPeriods(above, below);
   warnOfCohortsOverAges(above, below);
   warnOfPartOverWhole(above, below, ['area']);
@@ -65,10 +81,18 @@ export function meaningOfProduct(operator: '*' | '/', left: Cube, right: Cube, r
     moves: movesOfProduct(left, right),
     isByCell: scaled.isByCell,
     bentBy: scaled.bentBy,
+    shiftedBy: scaled.shiftedBy,
+    isParam: varying.length === 0 && sides.some(({ meaning }) => meaning.isParam),
+    changeOver: changeOverOf(scaled, operator === '/' ? right : undefined),
     hasLongSteps: scaled.hasLongSteps,
     isAgeReached: result.kind === 'flow' && sides.some(({ meaning }) => meaning.isAgeReached),
     isLifeTableColumn: scaled.isLifeTableColumn,
   };
+}
+
+/** A change that is divided by its years is a change in one year. */
+function changeOverOf({ changeOver }: Meaning, divisor?: Cube): number | undefined {
+  return changeOver && divisor?.values[0] === changeOver ? 1 : changeOver;
 }
 
 /** The side whose dates the result has: the people of a count, and otherwise the events whose years it goes by. */
@@ -108,7 +132,8 @@ function spanOfProduct(operator: '*' | '/', left: Cube, right: Cube, result: Cub
   let span = operator === '*' ? spanOf(left) * spanOf(right) : spanOf(left) / spanOf(right);
   // Events that were made yearly say that the people of their period are a mean.
   if (operator === '/' && left.meaning.span === 1 && mayBeMeanOfPeriod(right)) span = 1;
-  if (operator === '/' && isLivedInAnySpan(right)) span = 1;
+  // Events over a change in people are a share of that change.
+  if (operator === '/' && (isLivedInAnySpan(right) || right.meaning.changeOver)) span = 1;
   let isUnsure = span !== 1 && (sides.some(isSpanUnsure) || (operator === '/' && sides.some(isOfUnknownTime)));
   const lengths = labelLengths(
     result.has('year') ? result : (sides.find((side) => labelLengths(side)[0] > 1) ?? result),

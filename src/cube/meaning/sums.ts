@@ -6,7 +6,7 @@ import { isAdditive, type Kind } from '../kind.js';
 import { sharedDate, warnOfUnlikeDates, warnOfUnlikeYears } from './dates.js';
 import { agreed, agreedPicks, type Meaning, type Scaling } from './meaning.js';
 import { addedMoves, negatedMoves } from './moves.js';
-import { shareAYear, warnOfUnequalPeriods, warnOfShortFlowInPeriods } from './lengths.js';
+import { shareAYear, warnOfYearlyNumber, warnOfUnequalPeriods, warnOfShortFlowInPeriods } from './lengths.js';
 import { describeSpan, followsLabels, labelLengths, netScale, type SpanFacts, spanOf, wasRescaled } from './spans.js';
 import { sameUnit } from './units.js';
 
@@ -21,12 +21,14 @@ export function checkComparable(left: Cube, right: Cube): void {
   checkAlike(left, right, 'compared');
   warnOfUnequalPeriods(left, right);
   warnOfShortFlowInPeriods(left, right);
+  warnOfYearlyNumber(left, right, { params: false });
 }
 
 /** The meaning of a result of this kind, each of whose cells is like a cell of the `terms`. */
 export function sharedMeaning(terms: readonly Cube[], kind: Kind): Meaning {
   const varying = terms.filter(({ meaning }) => !meaning.isConstant);
-  if (varying.length === 0) return { isConstant: kind === 'number' };
+  if (varying.length === 0)
+    return { isConstant: kind === 'number', isParam: terms.some(({ meaning }) => meaning.isParam) };
   const alike = varying.filter((term) => term.kind === kind);
   const meanings = alike.map(({ meaning }) => meaning);
   const picked = agreedPicks(varying.map(({ meaning }) => meaning));
@@ -80,6 +82,7 @@ export function meaningOfSum(operator: '+' | '-', left: Cube, right: Cube, kind:
   checkAlike(left, right, 'added or subtracted');
   const moves = addedMoves([left.meaning.moves, operator === '-' ? negatedMoves(right) : right.meaning.moves]);
   const meaning = { ...sharedMeaning([left, right], kind), unit: left.meaning.unit ?? right.meaning.unit, moves };
+  warnOfYearlyNumber(left, right, { params: true });
   if (left.kind !== right.kind) return { ...meaning, movedBy: eventsIn(operator, left, right) };
   const terms = [left, right];
   const [one, other] = terms.map((term) => term.meaning.picked?.year);
@@ -92,7 +95,7 @@ export function meaningOfSum(operator: '+' | '-', left: Cube, right: Cube, kind:
   const areOfOtherYears = areOfSetYears
     ? one !== other || one === undefined
     : isShifted && terms.every((term) => term.has('year'));
-  const changeOver = kind === 'count' && operator === '-' ? Math.abs(Number(one) - Number(other)) : undefined;
+  const changeOver = kind === 'count' && operator === '-' ? yearsBetween(left, right) : undefined;
   if (operator === '-' || !isAdditive(kind) || !areOfOtherYears)
     return changeOver ? { ...meaning, changeOver } : meaning;
   // The figures of several years may have been added to pool them.
@@ -101,6 +104,14 @@ export function meaningOfSum(operator: '+' | '-', left: Cube, right: Cube, kind:
   // Half of the first year's people and half of the last's are one year of people.
   const span = Number((spanOf(left) * netScale(left) + spanOf(right) * netScale(right)).toPrecision(12));
   return { ...meaning, picked, span, scaling: undefined, isSpanUnsure: true, isSpanMixed: false };
+}
+
+/** How many years lie between the people of two counts; NaN if that is not known. */
+function yearsBetween(...sides: [Cube, Cube]): number {
+  const [one, other] = sides.map(
+    (side) => (side.has('year') ? 0 : Number(side.meaning.picked?.year)) - (side.meaning.shiftedBy ?? 0),
+  );
+  return sides[0].has('year') === sides[1].has('year') ? Math.abs(one - other) : NaN;
 }
 
 /** `people + births - deaths` is checked as `births - deaths` is. */

@@ -13,22 +13,33 @@ const isNear = (one: number, other: number): boolean => !(Math.abs(one - other) 
 const holds = (one: Cube, other: Cube, test: (a: number, b: number) => boolean): boolean =>
   !combine(one, other, 'number', (a, b) => Number(test(a, b))).values.includes(0);
 
+type InEach = () => Cube | undefined;
+
+/** Whether a figure that is not by variant would differ if it were. Mistakes are told where it is printed. */
+function isMainAlone(plain: Cube, inEach: InEach, isOtherFigure = (): boolean => true): boolean {
+  const { isConstant, isParam, picked } = plain.meaning;
+  if (plain.has(VARIANT) || picked?.[VARIANT] || (isConstant && !isParam)) return false;
+  const differs = (): boolean => !holds(inEach() ?? plain, plain, isNear) && isOtherFigure();
+  return gatheringInto([], () => new ProblemList().attempt(differs)) === true;
+}
+
+function warnOfMain(source: string): void {
+  warn(
+    `${source} differs between the variants, but that of the main variant is used for them all`,
+    `write variants(${source}); if it is meant, write variants(${source})[variant=main]`,
+  );
+}
+
 /** A variant may be set against the same figure of the main one. Any other figure should be that variant's own. */
-export function warnOfMainBesideVariants(
-  varied: Cube,
-  plain: Cube,
-  source: string,
-  inEach: () => Cube | undefined,
-): void {
-  if (!varied.has(VARIANT) || plain.has(VARIANT) || plain.meaning.isConstant || plain.meaning.picked?.[VARIANT]) return;
-  const isMistaken = (): boolean => {
-    const [main, versions] = [pick(varied, VARIANT, 'main'), inEach()];
-    if (!versions || holds(versions, plain, isNear) || !main.values.some(Boolean)) return false;
-    return !holds(main, plain, (a, b) => isNear(a / netScale(main), b / netScale(plain)));
+export function warnOfMainBesideVariants(varied: Cube, plain: Cube, source: string, inEach: InEach): void {
+  const isOtherFigure = (): boolean => {
+    const main = pick(varied, VARIANT, 'main');
+    return main.values.some(Boolean) && !holds(main, plain, (a, b) => isNear(a / netScale(main), b / netScale(plain)));
   };
-  if (gatheringInto([], () => new ProblemList().attempt(isMistaken)))
-    warn(
-      `${source} differs between the variants, but that of the main variant is used for them all`,
-      `write variants(${source}); if it is meant, write variants(${source})[variant=main]`,
-    );
+  if (varied.has(VARIANT) && isMainAlone(plain, inEach, isOtherFigure)) warnOfMain(source);
+}
+
+/** Before a figure is repeated under the name of each variant. */
+export function warnOfMainInEachVariant(plain: Cube, source: string, inEach: InEach): void {
+  if (isMainAlone(plain, inEach)) warnOfMain(source);
 }

@@ -24,7 +24,11 @@ export function divide(numerator: Cube, denominator: Cube, isOfPeople = false): 
   checkQuotient(numerator, below, ['data', 'divide_by']);
   warnOfPartOverWhole(numerator, below, ['sex']);
   const span = longestSpanOf(numerator);
-  const isOfOneYear = denominator.kind === 'count' && spanOf(denominator) === 1 && !isLivedInAnySpan(denominator);
+  const isOfOneYear =
+    denominator.kind === 'count' &&
+    spanOf(denominator) === 1 &&
+    !isLivedInAnySpan(denominator) &&
+    !denominator.meaning.changeOver;
   if (numerator.kind === 'flow' && isOfOneYear && !wasRescaled(denominator.meaning.scaling, 1, span))
     warnOfPooledRate(numerator.with({ kind: 'rate', meaning: { ...numerator.meaning, span } }));
   return combine(numerator, denominator, 'number', (above, below) => above / below);

@@ -1,5 +1,5 @@
 import { VARIANTS_HINT } from '../../cube/expression/variants.js';
-import { VARIANT } from '../../cube/meaning/variants.js';
+import { VARIANT, warnOfMainInEachVariant } from '../../cube/meaning/variants.js';
 import { operate } from '../../cube/arithmetic.js';
 import type { Cube } from '../../cube/cube.js';
 import { partLabels, sortLabels } from '../../cube/dimension.js';
@@ -92,6 +92,10 @@ function partsOf(series: readonly Series[], mentions: Mentions, model: Model, di
     recipes.flatMap(
       (recipe) =>
         problems.attempt(() => {
+          if (mentioned.includes(VARIANT))
+            at(placeOf('data'), () =>
+              warnOfMainInEachVariant(evaluate(recipe.data), recipe.data, () => evaluate(`variants(${recipe.data})`)),
+            );
           const cube = shape(
             recipe,
             mentioned,

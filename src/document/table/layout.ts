@@ -6,6 +6,9 @@ import type { Located } from '../../model/definition/yaml-source.js';
 import type { Mentions, Part } from '../series/load.js';
 import { SERIES, type Series } from '../series/series.js';
 import type { TableSettings } from './table-schema.js';
+import { Cube } from '../../cube/cube.js';
+import { pick } from '../../cube/select.js';
+import { HISTORY } from '../series/shape.js';
 
 /** The level that holds the heading over some series. The space keeps it apart from any dimension. */
 export const UNDER = 'series group';
@@ -65,6 +68,28 @@ export function fitParts(parts: readonly Part[], layout: Layout, series: readonl
           hint: `keep the dimension, as in [${name}=[${all[0]}]], or put ${name} on the same axis as series`,
         });
       });
-    return { series: index, cube: conform(cube, [...added, ...cube.dimensions]) };
+    const spread = conform(cube, [...added, ...cube.dimensions]);
+    const isUnderHistory =
+      cube.has('year') && added.some(({ name, labels }) => name === 'scenario' && labels.includes(HISTORY));
+    return { series: index, cube: isUnderHistory ? withoutFuturePast(spread, parts) : spread };
   });
+}
+
+/** Figures of projected years must not be repeated under the heading of the observed ones. */
+function withoutFuturePast(cube: Cube, parts: readonly Part[]): Cube {
+  const pasts = parts.flatMap(({ cube: other }) =>
+    other.has('year') && other.has('scenario') && other.labels('scenario').includes(HISTORY)
+      ? [pick(other, 'scenario', HISTORY)]
+      : [],
+  );
+  const isObserved = (year: string): boolean =>
+    pasts.some(
+      (past) =>
+        past.labels('year').includes(year) && pick(past, 'year', year).values.some((value) => !Number.isNaN(value)),
+    );
+  const shown = Cube.from([cube.dimension('scenario'), cube.dimension('year')], 'number', ({ scenario, year }) =>
+    scenario !== HISTORY || pasts.length === 0 || isObserved(year) ? 1 : NaN,
+  );
+  const { values } = conform(shown, cube.dimensions);
+  return cube.with({ values: cube.values.map((value, cell) => value * values[cell]) });
 }

@@ -11,6 +11,7 @@ import { hashOf } from '../../model/graph/cache.js';
 import type { Composition } from '../composition.js';
 import type { Problem } from '../../diagnostics/problem.js';
 import { gatheringInto, passOn } from '../../diagnostics/warnings.js';
+import { checkComparable } from '../../cube/meaning/sums.js';
 
 export type Asker = Pick<Composition, 'model' | 'cache'>;
 
@@ -91,5 +92,14 @@ export function totalled(asker: Asker, expression: string, kept: readonly string
     const operand = type === 'binary' || type === 'unary' ? `(${expression})` : expression;
     if (picks.length === 0) return operand;
     return `${operand}[${picks.join(', ')}]`;
+  });
+}
+
+/** Warns as a claim would, where a word is chosen by comparing two figures. */
+export function checkSides(asker: Asker, sides: readonly string[]): void {
+  remembered(asker, ['sides', sides], sides.map((side) => `(${side})`).join(' - '), () => {
+    const [left, right] = gatheringInto([], () => sides.map((side) => settle(asker.model.evaluate(side))));
+    checkComparable(left, right);
+    return true;
   });
 }

@@ -8,7 +8,7 @@ import { formatNumber, type NumberFormat, numberFormatShape, unitOf } from '../n
 import type { PrintedNumber } from '../tree.js';
 import { YEAR_UNIT } from '../units.js';
 import { fillWord } from '../words.js';
-import { answerTo, numberOf, totalled } from './answers.js';
+import { answerTo, numberOf, totalled, checkSides } from './answers.js';
 import { Computed, displayName, Label } from './datum.js';
 import type { Helper, HelperCall, HelperTable } from './helper.js';
 
@@ -129,6 +129,7 @@ function wordPicker(usage: string, subject: 0 | 1, english: Wording): Helper {
       const sides = call.operands.map((_, index) => call.expression(index));
       if (subject === 1) sides.reverse();
       const numbers = sides.map((side) => finiteNumber(call, side));
+      if (sides.length > 1) checkSides(call.composition, sides);
       const [a, b = 0] = numbers.map((each) => Number(formatNumber(each, format, 'en').plain));
       const way = a > b ? 'up' : a < b ? 'down' : 'same';
       const isEnglish = /^en\b/i.test(call.composition.lang);

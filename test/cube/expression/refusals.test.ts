@@ -24,7 +24,7 @@ test.each([
   ['pop[year=2020..2040]', /reaches past the data/],
   ['pop[year=2020..2030 by 5]', /no year 2025/],
   ['births[year=2020-2024]', /2024 is missing/],
-  ['fives[year=2026-2034]', /2026 is missing/],
+  ['fives[year=2026-2034]', /start inside the period 2025-2029/],
   ['fives[year=2025-2032]', /end inside the period 2030-2034.*2025-2034/],
   ['ex[year=2020]', /no dimension "year"/],
   ['pop[sexe=male]', /did you mean "sex"/],

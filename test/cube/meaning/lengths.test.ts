@@ -108,3 +108,38 @@ it('knows the years in a change between two counts', () => {
 it('does not call the events of a quarter yearly', () => {
   expect(meaningModel().refusal("yearly(label(born, 'Q2' over quarter))")).toContain('for one quarter');
 });
+
+const CHANGE = '(sum(2 * people[year=2025]) - sum(people[year=2020]))';
+
+it.each([
+  ['sum(migrants[year=2022..2029] over year)', /leaves out all of the period 2020-2024/],
+  ['plan[year=first] + assumed[year=2020]', /5 years, and the other is a figure for one year/],
+  ['plan[year=first] > assumed[year=2020]', /5 years, and the other is a figure for one year/],
+  ['plan[year=first] + $net', /5 years, and the other may be a figure for one year/],
+  ['plan[year=first] + 5 * $net + 5 * assumed[year=2020] + 7', /^$/],
+  ['yearly(plan[year=first]) + $net', /^$/],
+  ['plan[year=first] > $net', /^$/],
+  [`plan[year=first] / ${CHANGE}`, /^$/],
+  [`yearly(plan[year=first]) / (${CHANGE} / 5)`, /^$/],
+  [`yearly(plan[year=first]) / ${CHANGE}`, /events are for one year, and the change in people is over 5 years/],
+  ['(uneven / 5)[year=last]', /both are divided by 5/],
+  ['yearly(deaths)[year=2020-2024]', /yearly already, and are now added up/],
+  ['sum(5 * deaths[year=2020..2024 by 4] over year)', /has nothing for 2021/],
+  ['sum(4 * deaths[year=2020..2024 by 4] over year)', /^$/],
+])('%s warns %s', (expression, warning) => {
+  const { number, warnings } = meaningModel(
+    {
+      ...OUTPUTS,
+      assumed: { step: 'path', targets: { 2020: 200 }, to: 2030 },
+      uneven: table('flow', 'year', { '2020-2024': 50, '2025-2026': 20 }),
+    },
+    { params: { net: 200 } },
+  );
+  number(expression);
+  expect(warnings()).toMatch(warning);
+});
+
+it('knows the years in a change that shift made', () => {
+  const { number } = meaningModel({ total: table('count', 'year', { 2020: 100, 2025: 150, 2030: 250 }) });
+  expectWithin(number("yearly(as(total - shift(total, 5 over year), 'flow'))[year=2030]"), 20, 1e-9);
+});

@@ -95,3 +95,14 @@ it.each([
   number(expression);
   expect(warnings()).toMatch(warning);
 });
+
+it.each([
+  ['sum(residents) / land', /the total of all areas is divided by a figure for each area/],
+  ["as(residents, 'flow') / sum(residents)", /the events are of each area, and the people are of every area/],
+  ['residents / sum(residents)', /^$/],
+])('%s warns %s', (expression, warning) => {
+  const byArea = (kind: string) => table(kind, 'area', { North: 10, South: 30 });
+  const { number, warnings } = meaningModel({ residents: byArea('count'), land: byArea('number') });
+  number(`(${expression})[area=North]`);
+  expect(warnings()).toMatch(warning);
+});

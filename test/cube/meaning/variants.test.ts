@@ -29,3 +29,11 @@ it.each([
   number(`(${expression})[year=2021, variant=high]`);
   expect(warnings()).toBe('');
 });
+
+it('warns of a param that the variants change', () => {
+  const { number, warnings } = varied();
+  number('(variants(all) + 1)[year=2021, variant=high] + (variants($level) - $level)[variant=high]');
+  expect(warnings()).toBe('');
+  number('(variants(all) / $level)[year=2021, variant=high]');
+  expect(warnings()).toContain('$level differs between the variants');
+});
