@@ -2,7 +2,16 @@
 import { warn } from '../../diagnostics/warnings.js';
 import type { Cube } from '../cube.js';
 import { unequalPeriodsOf, periodsAmong } from '../periods.js';
-import { describeSpan, followsLabels, isSpanUnsure, labelLengths, mayBeYearly, spanOf, wasRescaled } from './spans.js';
+import {
+  describeSpan,
+  followsLabels,
+  isSpanUnsure,
+  labelLengths,
+  mayBeYearly,
+  spanOf,
+  wasRescaled,
+  without,
+} from './spans.js';
 import { PERSON_YEARS } from './units.js';
 
 const UNEQUAL_HINT =
@@ -14,28 +23,34 @@ function pickedYears(cube: Cube): [number, number] | undefined {
   return period && [period.first, period.first + Math.max(period.length, spanOf(cube)) - 1];
 }
 
+/** Whether the model's own numbers turn the years of one side into those of the other. A factor of 100 does not. */
+function wereMadeAlike(left: Cube, right: Cube, spans = [spanOf(left), spanOf(right)]): boolean {
+  return [left, right].some(
+    ({ meaning: { scaling } }, at) =>
+      wasRescaled(scaling, spans[at], spans[1 - at]) || without(scaling?.times ?? [], spans[1 - at] / spans[at]),
+  );
+}
+
 /** Two years of births are fewer than five. */
 export function warnOfUnequalPeriods(left: Cube, right: Cube): void {
+  const sides = [left, right];
+  const arePicked = sides.every((side) => pickedYears(side) && side.values.some(Boolean));
+  const isOneYearly =
+    sides.every((side) => side.kind === 'flow' && side.has('year') && !isSpanUnsure(side)) &&
+    followsLabels(left) !== followsLabels(right);
+  if ((arePicked || isOneYearly) && spanOf(left) !== spanOf(right) && !wereMadeAlike(left, right))
+    warn(`one side adds up ${describeSpan(spanOf(left))}, and the other ${describeSpan(spanOf(right))}`, UNEQUAL_HINT);
+}
+
+/** The change from 2025 to 2050 is made by the events of 2025-2049. */
+export function warnOfChangeInOtherYears(left: Cube, right: Cube): void {
   const [events, change] = left.kind === 'flow' ? [left, right] : [right, left];
-  const { changeOver } = change.meaning;
-  if (
-    events.kind === 'flow' &&
-    changeOver &&
-    changeOver !== spanOf(events) &&
-    !events.meaning.scaling &&
-    !change.meaning.scaling
-  )
+  const [span, { changeOver }] = [spanOf(events), change.meaning];
+  if (events.kind === 'flow' && changeOver && changeOver !== span && !wereMadeAlike(events, change, [span, changeOver]))
     warn(
-      `the events are for ${describeSpan(spanOf(events))}, and the change in people is over ${describeSpan(changeOver)}`,
+      `the events are for ${describeSpan(span)}, and the change in people is over ${describeSpan(changeOver)}`,
       'take the events from the first of its years to the one before the last',
     );
-  const [one, other] = [pickedYears(left), pickedYears(right)];
-  const isEitherYearly =
-    [left, right].every((side) => side.kind === 'flow' && side.has('year') && !isSpanUnsure(side)) &&
-    followsLabels(left) !== followsLabels(right);
-  if (!((one && other) || isEitherYearly) || spanOf(left) === spanOf(right)) return;
-  if (!left.meaning.scaling && !right.meaning.scaling)
-    warn(`one side adds up ${describeSpan(spanOf(left))}, and the other ${describeSpan(spanOf(right))}`, UNEQUAL_HINT);
 }
 
 /** The years of two flows can be pooled only if no year is in both. */
@@ -48,11 +63,12 @@ export function shareAYear(left: Cube, right: Cube): boolean {
 export function mayBeMeanOfPeriod(people: Cube): boolean {
   const { unit, scaling, span } = people.meaning;
   const length = Math.max(1, ...labelLengths(people));
-  return people.kind === 'count' && length > 1 && (span ?? length) === length && !scaling && unit !== PERSON_YEARS;
+  const isSaid = unit === PERSON_YEARS || wasRescaled(scaling, 1, length);
+  return people.kind === 'count' && length > 1 && (span ?? length) === length && !isSaid;
 }
 
 export function warnOfMeanOfPeriod(events: Cube, people: Cube): void {
-  if (events.kind !== 'flow' || events.meaning.scaling || people.meaning.scaling) return;
+  if (events.kind !== 'flow' || wereMadeAlike(events, people, [spanOf(people), 1])) return;
   if (events.meaning.span === 1 && people.meaning.unit === PERSON_YEARS && spanOf(people) > 1)
     warn(
       `the events are for one year, and the person-years for ${spanOf(people)}`,

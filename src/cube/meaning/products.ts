@@ -1,52 +1,12 @@
 // What a product or a quotient means.
 import type { Cube } from '../cube.js';
 import { isAdditive } from '../kind.js';
-import { warnOfUnlikeDates, warnOfUnlikeYears } from './dates.js';
 import { agreed, agreedPicks, type Meaning, type Scaling } from './meaning.js';
 import { movesOfProduct } from './moves.js';
-import {
-  mayBeMeanOfPeriod,
-  warnOfMeanOfPeriod,
-  warnOfOneDivisor,
-  warnOfYearlyNumber,
-  warnOfUnequalPeriods,
-  warnOfShortFlowInPeriods,
-} from './lengths.js';
+import { mayBeMeanOfPeriod } from './lengths.js';
 import { followsLabels, isSpanUnsure, labelLengths, type SpanFacts, spanOf, without } from './spans.js';
 import { PERSON_YEARS, unitOfProduct, unitOfQuotient } from './units.js';
-import {
-  warnOfCohortsOverAges,
-  warnOfExactAges,
-  warnOfOtherSex,
-  warnOfPartOverWhole,
-  warnOfWholeOverParts,
-} from './people.js';
-
-/** Whether the two sides are of the same people and time. A table's `divide_by` is checked as `/` is. */
-export function checkQuotient(above: Cube, below: Cube, names?: string[]): void {
-  warnOfUnlikeDates(above, below, names);
-  warnOfUnlikeYears(above, below);
-  warnOfUnequalPeriods(above, below);
-  warnOfMeanOfPeriod(above, below);
-  warnOfOneDivisor(above, below);
-  if (below.kind === 'flow') warnOfYearlyNumber(above, below, { params: true });
-  warnOfWholeOverParts(above, below);
-  warnOfShortFlowInPeriods(above, below);
-  warnOfCohortsOverAges(above, below);
-  warnOfPartOverWhole(above, below, ['area']);
-}
-
-function checkProduct(left: Cube, right: Cube): void {
-  for (const [people, rates] of [
-    [left, right],
-    [right, left],
-  ]) {
-    warnOfOtherSex(people, rates);
-    warnOfExactAges(people, rates);
-  }
-  warnOfUnlikeYears(left, right);
-  warnOfShortFlowInPeriods(left, right);
-}
+import { checkProduct, checkQuotient } from './factors.js';
 
 /** `result` has the values and dimensions, and as yet no meaning. */
 export function meaningOfProduct(operator: '*' | '/', left: Cube, right: Cube, result: Cube): Meaning {
@@ -55,6 +15,7 @@ export function meaningOfProduct(operator: '*' | '/', left: Cube, right: Cube, r
   else checkProduct(left, right);
   const varying = sides.filter(({ meaning }) => !meaning.isConstant);
   const scaled = varying.length === 1 && (operator === '*' || varying[0] === left) ? varying[0].meaning : {};
+  const { isByCell, bentBy, shiftedBy, hasLongSteps, isLifeTableColumn } = scaled;
   const weighing = isAdditive(result.kind) ? [] : sides.filter(({ meaning }) => meaning.sharesOver);
   const amounts = sides.filter(({ kind }) => isAdditive(kind));
   // The people of 2020 times the shares of 2019 are people of 2020.
@@ -79,14 +40,14 @@ export function meaningOfProduct(operator: '*' | '/', left: Cube, right: Cube, r
     isConstant: varying.length === 0,
     sharesOver: operator === '*' && weighing.length === 1 ? weighing[0].meaning.sharesOver : scaled.sharesOver,
     moves: movesOfProduct(left, right),
-    isByCell: scaled.isByCell,
-    bentBy: scaled.bentBy,
-    shiftedBy: scaled.shiftedBy,
+    isByCell,
+    bentBy,
+    shiftedBy,
+    hasLongSteps,
+    isLifeTableColumn,
     isParam: varying.length === 0 && sides.some(({ meaning }) => meaning.isParam),
     changeOver: changeOverOf(scaled, operator === '/' ? right : undefined),
-    hasLongSteps: scaled.hasLongSteps,
     isAgeReached: result.kind === 'flow' && sides.some(({ meaning }) => meaning.isAgeReached),
-    isLifeTableColumn: scaled.isLifeTableColumn,
   };
 }
 

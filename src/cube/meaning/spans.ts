@@ -148,7 +148,11 @@ export function netScale(cube: Cube): number {
 
 /** Whether the model has multiplied values by so little that they may already be for one year. */
 export function mayBeYearly(cube: Cube): boolean {
-  return netScale(cube) < 1 / Math.sqrt(spanOf(cube));
+  const { times = [], over = [] } = cube.meaning.scaling ?? {};
+  // Dividing by 1,000 changes the unit, and not the years.
+  const inSameUnit = (factors: readonly number[]): number =>
+    productOf(factors.filter((factor) => factor < 1000 || !Number.isInteger(Math.log10(factor))));
+  return inSameUnit(times) / inSameUnit(over) < 1 / Math.sqrt(spanOf(cube));
 }
 
 /** A reader takes a rate for that of a year. */

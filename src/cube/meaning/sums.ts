@@ -6,7 +6,13 @@ import { isAdditive, type Kind } from '../kind.js';
 import { sharedDate, warnOfUnlikeDates, warnOfUnlikeYears } from './dates.js';
 import { agreed, agreedPicks, type Meaning, type Scaling } from './meaning.js';
 import { addedMoves, negatedMoves } from './moves.js';
-import { shareAYear, warnOfYearlyNumber, warnOfUnequalPeriods, warnOfShortFlowInPeriods } from './lengths.js';
+import {
+  shareAYear,
+  warnOfChangeInOtherYears,
+  warnOfYearlyNumber,
+  warnOfUnequalPeriods,
+  warnOfShortFlowInPeriods,
+} from './lengths.js';
 import { describeSpan, followsLabels, labelLengths, netScale, type SpanFacts, spanOf, wasRescaled } from './spans.js';
 import { sameUnit } from './units.js';
 
@@ -20,6 +26,7 @@ export function checkAlike(left: Cube, right: Cube, what: string): void {
 export function checkComparable(left: Cube, right: Cube): void {
   checkAlike(left, right, 'compared');
   warnOfUnequalPeriods(left, right);
+  warnOfChangeInOtherYears(left, right);
   warnOfShortFlowInPeriods(left, right);
   warnOfYearlyNumber(left, right, { params: false });
 }
@@ -83,6 +90,7 @@ export function meaningOfSum(operator: '+' | '-', left: Cube, right: Cube, kind:
   const moves = addedMoves([left.meaning.moves, operator === '-' ? negatedMoves(right) : right.meaning.moves]);
   const meaning = { ...sharedMeaning([left, right], kind), unit: left.meaning.unit ?? right.meaning.unit, moves };
   warnOfYearlyNumber(left, right, { params: true });
+  if (operator === '-') warnOfChangeInOtherYears(left, right);
   if (left.kind !== right.kind) return { ...meaning, movedBy: eventsIn(operator, left, right) };
   const terms = [left, right];
   const [one, other] = terms.map((term) => term.meaning.picked?.year);

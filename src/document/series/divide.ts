@@ -1,7 +1,8 @@
 import { combine } from '../../cube/arithmetic.js';
 import type { Cube } from '../../cube/cube.js';
 import { warnOfPartOverWhole } from '../../cube/meaning/people.js';
-import { checkQuotient, isLivedInAnySpan } from '../../cube/meaning/products.js';
+import { checkQuotient } from '../../cube/meaning/factors.js';
+import { isLivedInAnySpan } from '../../cube/meaning/products.js';
 import { PERSON_YEARS } from '../../cube/meaning/units.js';
 import { spanOf, warnOfPooledRate, wasRescaled } from '../../cube/meaning/spans.js';
 import { checkKeepsQuantiles } from '../../cube/quantiles.js';

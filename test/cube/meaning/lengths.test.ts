@@ -78,6 +78,7 @@ it.each([
 
 it.each([
   ['sum(deaths[year=2020-2024]) / census', /5 times the yearly rate.*\n.*unit: person-years/],
+  ['sum(deaths[year=2020-2024]) / 1000 / census', /5 times the yearly rate/],
   ['sum(deaths[year=2020-2024]) / lived', /^$/],
   ['sum(deaths[year=2020-2024]) / (5 * census)', /^$/],
   ['fifth.migration[year=2020]', /may have been made yearly already/],

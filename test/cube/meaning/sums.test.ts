@@ -10,6 +10,7 @@ const START = 'sum(people[year=2020])';
 it.each([
   [`${FIVE} + ${ONE}`, 'one side adds up 5 years, and the other one year'],
   [`${FIVE} - ${ONE}`, 'one side adds up 5 years, and the other one year'],
+  [`100 * ${ONE} / ${FIVE}`, 'one side adds up one year, and the other 5 years'],
   [`${ONE} / ${FIVE}`, 'one side adds up one year, and the other 5 years'],
   [`${START} + ${FIVE} - ${ONE}`, 'one side adds up 5 years, and the other one year'],
   [`${FIVE} + ${START} + sum(born)`, 'one side is for one year, and the other for 5 years'],
@@ -25,6 +26,8 @@ it.each([
   [`${START} + ${FIVE} - sum(deaths[year=2020-2024])`, 8200],
   [`${START} + ${FIVE} - 5 * ${ONE}`, 8200],
   [`${START} - ${ONE} - sum(deaths[year=2021-2022]) - sum(deaths[year=2023])`, 7360],
+  [`5 * ${ONE} / ${FIVE}`, 0.8],
+  [`${ONE} / (0.2 * ${FIVE})`, 0.8],
   ['round(sum(people[year=2020]), -3)', 8000],
   ['sum(round(people[year=2020], -3))', 8000],
   ['round(people[year=2020])', 8000],
@@ -56,7 +59,7 @@ it('asks whether people by period are a mean or person-years', () => {
   for (const rate of ['died / lived', 'yearly(died) / mean', 'died / (3 * mean)', 'yearly(yearly(died) / mean)'])
     expectWithin(number(rate), 0.02, 1e-12);
   expect(warnings()).toBe('');
-  number('died / mean');
+  number('1000 * died / mean');
   expect(warnings()).toContain('taken as the person-years of all 3 years');
 });
 
