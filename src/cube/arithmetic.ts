@@ -42,9 +42,18 @@ const OPERATIONS: Record<Operator, Operation> = {
   or: (left, right) => (left || right ? 1 : Number.isNaN(left + right) ? NaN : 0),
 };
 
+/** A part is never this many times its whole, unless the parts cancel and the whole is rounding error. */
+const LARGEST_SHARE = 1e11;
+
+/** Division, in which a share of nothing is missing, as that of net moves between areas is. */
+export function quotientOf(above: Cube, below: Cube): Operation {
+  if (!isAdditive(above.kind) || above.kind !== below.kind) return OPERATIONS['/'];
+  return (part, whole) => (Math.abs(part / whole) < LARGEST_SHARE ? part / whole : NaN);
+}
+
 /** Cell by cell, matching dimensions by name and repeating over those that one side lacks. */
 export function operate(operator: Operator, one: Cube, other: Cube): Cube {
-  const operation = OPERATIONS[operator];
+  const operation = operator === '/' ? quotientOf(one, other) : OPERATIONS[operator];
   const operands = matchDomains(one, other);
   const [left, right] = operands;
   checkKeepsQuantiles(operator, left, right);

@@ -56,7 +56,11 @@ export class Cube {
     return (
       this.dimensions[this.axisOf(name)] ??
       fail(`there is no dimension "${name}" here`, {
-        hint: this.dimensions.length > 0 ? suggest(name, this.names) : 'this is a single number',
+        hint: Object.hasOwn(this.meaning.picked ?? {}, name)
+          ? `one ${name}, or one sum, was picked; a range or a list keeps the dimension, as in [${name}=a..b] or [${name}=a, b]`
+          : this.dimensions.length > 0
+            ? suggest(name, this.names)
+            : 'this is a single number',
       })
     );
   }

@@ -41,6 +41,8 @@ export interface Dimension {
   readonly isReached?: boolean;
   /** The year or period that starts where a projection ends. */
   readonly pastHorizon?: string;
+  /** Of `year`: how many years each group holds that has a name of the user's own. */
+  readonly yearsInNamed?: Readonly<Record<string, number>>;
   /** Each year holds a running total, which starts with this one. */
   readonly runsFrom?: number;
   /** Only the weights of a mean had this dimension. */

@@ -1,6 +1,6 @@
 import { fail } from '../diagnostics/problem.js';
 import { Cube } from './cube.js';
-import { type Dimension, yearOf } from './dimension.js';
+import { type Dimension, TOTAL, yearOf } from './dimension.js';
 import { remembered } from './remembered.js';
 import { changeDimension } from './reshape.js';
 
@@ -71,7 +71,28 @@ export function lengthsByLabel(periods: readonly Period[]): Map<string, number> 
   return new Map(periods.map(({ label, length }) => [label, length]));
 }
 
-/** The same, as a cube to multiply yearly amounts by. */
+/** How many years each label of a dimension stands for, groups with names of their own included. */
+export function lengthsIn({ labels, yearsInNamed = {} }: Dimension): Map<string, number> {
+  const lengths = lengthsByLabel(periodsAmong(labels));
+  for (const [label, length] of Object.entries(yearsInNamed)) if (labels.includes(label)) lengths.set(label, length);
+  return lengths;
+}
+
+/** Notes on sums of years how many each holds, where its name does not say. */
+export function withNamedLengths(
+  sums: Dimension,
+  years: Dimension,
+  members: readonly (readonly number[])[],
+): Dimension {
+  const named = [...sums.labels.entries()].filter(([, label]) => label !== TOTAL && yearOf(label) === undefined);
+  if (named.length === 0) return sums;
+  const lengths = lengthsIn(years);
+  const lengthOf = (at: number): number =>
+    members[at].reduce((sum, each) => sum + (lengths.get(years.labels[each]) ?? 0), 0);
+  return { ...sums, yearsInNamed: Object.fromEntries(named.map(([at, label]) => [label, lengthOf(at) || 1])) };
+}
+
+/** The years in each period, as a cube to multiply yearly amounts by. */
 export function yearsInEach(year: Dimension): Cube {
   const lengths = lengthsOf(year.labels);
   return Cube.from([year], 'number', (cell) => lengths.get(cell.year) ?? NaN);
@@ -96,9 +117,10 @@ export function checkYearsApart({ labels }: Dimension, summary: string): void {
 export function unequalPeriodsOf(cube: Cube, beside: readonly string[] = []): [string, string] | undefined {
   if (cube.kind !== 'flow' || !cube.has('year')) return undefined;
   const labels = cube.labels('year');
-  const periods = [labels, beside.filter((label) => !labels.includes(label))].flatMap(periodsAmong);
-  const odd = periods.find(({ length }) => length !== periods[0].length);
-  return odd && [periods[0].label, odd.label];
+  const others = lengthsByLabel(periodsAmong(beside.filter((label) => !labels.includes(label))));
+  const lengths = [...lengthsIn(cube.dimension('year')), ...others];
+  const odd = lengths.find(([, length]) => length !== lengths[0][1]);
+  return odd && [lengths[0][0], odd[0]];
 }
 
 /** Spells the periods of a cube as the `model` does, where one has 2020-2025 for the other's 2020-2024. */

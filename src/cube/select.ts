@@ -8,6 +8,7 @@ import { type LabelRange, labelsInRange, steps } from './range.js';
 import { sumPositions } from './sum-positions.js';
 import { changeDimension, conform, squeeze } from './reshape.js';
 import { meaningOfPick, warnOfSkippedYears, warnOfStepPastHorizon, warnOfSumOverYears } from './meaning/picks.js';
+import { warnOfYearsTwice } from './meaning/lengths.js';
 
 /** A stored label, a sum such as `total` or `20-64`, or a range. */
 export type Selection = string | LabelRange;
@@ -126,5 +127,6 @@ function overYears(cube: Cube, selections: readonly Selection[]): Cube {
     if (typeof each === 'string') return parseYearSpan(each) ?? [String(year(each))];
     return steps(year(each.from), year(each.to), each.by ?? 1).map(String);
   });
+  for (const each of selections) if (typeof each === 'string') warnOfYearsTwice(cube, parseYearSpan(each)?.length ?? 1);
   return conform(cube, [{ name: 'year', labels: sortLabels('year', [...new Set(years)]) }, ...cube.dimensions]);
 }

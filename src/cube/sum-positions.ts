@@ -1,6 +1,7 @@
 import { allocate, cellCount, type Cube } from './cube.js';
 import type { Dimension } from './dimension.js';
 import { joinedMoves } from './meaning/moves.js';
+import { withNamedLengths } from './periods.js';
 
 type Members = readonly (readonly number[])[];
 
@@ -9,7 +10,10 @@ export function sumPositions(cube: Cube, result: Dimension, members: Members): C
   const axis = cube.axisOf(result.name);
   const size = cube.dimensions[axis].labels.length;
   const inner = cellCount(cube.dimensions.slice(axis + 1));
-  const dimensions = cube.dimensions.with(axis, result);
+  const dimensions = cube.dimensions.with(
+    axis,
+    result.name === 'year' ? withNamedLengths(result, cube.dimensions[axis], members) : result,
+  );
   const values = allocate(dimensions);
   addUp(cube.values, size, inner, members, values);
   const sums = cube.with({ dimensions, values });

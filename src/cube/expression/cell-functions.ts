@@ -116,7 +116,7 @@ export const cellFunctions: FunctionTable = {
         fail('this holds figures for different numbers of years, so no one divisor makes it yearly', {
           hint: MIXED_HINT,
         });
-      if (!cube.has('year')) return yearly(cube);
+      if (!cube.has('year')) return yearly(cube).knowing({ isAskedYearly: cube.kind === 'flow' && cube.timeless });
       const isAskedYearly = cube.kind === 'flow' && spanOf(cube) === 1 && followsLabels(cube);
       return yearly(withoutTotals(cube, ['year'])).knowing({ isAskedYearly });
     },

@@ -98,7 +98,7 @@ export function warnOfShortFlowInPeriods(...sides: [Cube, Cube]): void {
   if (span >= length || labelLengths(periods).every((each) => each === 1) || isMadeAlike) return;
   warn(
     `the side with no years is for ${describeSpan(span)}, and is taken as the total of each period of ${length} years`,
-    `write ${Number((length / span).toPrecision(3))} * in front of it${periods.kind === 'flow' ? ', or yearly(…) around the other' : ''}; if it is such a total, give it its period, as in label(x, '${periods.labels('year')[0]}' over year)[year=first]`,
+    `in this expression, write ${Number((length / span).toPrecision(3))} * in front of it${periods.kind === 'flow' ? ', or yearly(…) around the other' : ''}; if it is such a total, give it its period, as in label(x, '${periods.labels('year')[0]}' over year)[year=first]`,
   );
 }
 
@@ -124,5 +124,14 @@ export function warnOfOneDivisor(flow: Cube, divisor: Cube): void {
     warn(
       `${unequal.join(' and ')} add up different numbers of years, and both are divided by ${spanOf(flow)}`,
       'write yearly(…) instead',
+    );
+}
+
+/** Before a flow that holds for every year is counted for each of the `years` in a period or a step. */
+export function warnOfYearsTwice(flow: Cube, years: number): void {
+  if (flow.kind === 'flow' && years > 1 && spanOf(flow) === 1 && wasRescaled(flow.meaning.scaling, 1, years))
+    warn(
+      `this is taken as the figure for each of ${years} years, but it has been multiplied by ${years} already`,
+      `leave that factor out; if it is meant, write yearly(…) around the product`,
     );
 }

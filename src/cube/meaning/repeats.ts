@@ -86,3 +86,20 @@ export function checkTotalsOnce(dimensions: readonly Dimension[]): void {
         : `pick one ${name}; if they add up to a whole, write dimensions: { ${name}: { role: parts } } in the model`,
     );
 }
+
+/** A plain total times shares over age alone gives all of that total to each sex. */
+export function warnOfWholeForEach(option: string, cube: Cube): void {
+  const { sharesOver, scaling } = cube.meaning;
+  if (!isAdditive(cube.kind) || !sharesOver?.every((name) => cube.has(name))) return;
+  for (const name of DIVIDED.filter((each) => cube.has(each) && !sharesOver.includes(each))) {
+    const count = cube.labels(name).length;
+    if (count === 1 || scaling?.over.includes(count) || scaling?.times.includes(1 / count)) continue;
+    const totals = reduceOver(cube, sharesOver, (run) => run.reduce((sum, each) => sum + each, 0));
+    const gaps = reduceOver(totals, [name], (run) => Math.max(...run.map((each) => Math.abs(each / run[0] - 1))));
+    if (gaps.values.every((gap) => gap < 1e-9))
+      warn(
+        `in ${option}, the shares are over ${sharesOver.join(' and ')} alone, so each ${name} gets the same total`,
+        `to divide the total, write share(x over ${[name, ...sharesOver].join(', ')})`,
+      );
+  }
+}

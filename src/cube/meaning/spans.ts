@@ -4,7 +4,7 @@ import { warn } from '../../diagnostics/warnings.js';
 import type { Cube } from '../cube.js';
 import { TOTAL } from '../dimension.js';
 import { isAdditive } from '../kind.js';
-import { lengthsByLabel, PARTS_OF_YEAR, periodsAmong } from '../periods.js';
+import { lengthsIn, PARTS_OF_YEAR, periodsAmong } from '../periods.js';
 import { changeDimension, eachSeries } from '../reshape.js';
 import type { Meaning, Scaling } from './meaning.js';
 import { PERSON_YEARS } from './units.js';
@@ -21,8 +21,8 @@ export const NO_SPAN: SpanFacts = {
 
 /** The lengths of the periods that a cube's years stand for, or the one that was picked. */
 export function labelLengths(cube: Cube): number[] {
-  const labels = cube.has('year') ? cube.labels('year') : [cube.meaning.picked?.year ?? ''];
-  return [...new Set(periodsAmong(labels).map(({ length }) => length))];
+  const years = cube.has('year') ? cube.dimension('year') : { name: 'year', labels: [cube.meaning.picked?.year ?? ''] };
+  return [...new Set(lengthsIn(years).values())];
 }
 
 /** Whether each value adds up the years of its own label. People by period are taken as person-years. */
@@ -33,9 +33,8 @@ export function followsLabels(cube: Cube): boolean {
 /** The years that each label of such a cube adds up. A running total holds all since its start. */
 export function yearsByLabel(cube: Cube): Map<string, number> {
   const { labels, runsFrom } = cube.dimension('year');
-  const periods = periodsAmong(labels);
-  if (runsFrom === undefined || cube.kind !== 'flow') return lengthsByLabel(periods);
-  return new Map(periods.map(({ label, first, length }) => [label, first + length - runsFrom]));
+  if (runsFrom === undefined || cube.kind !== 'flow') return lengthsIn(cube.dimension('year'));
+  return new Map(periodsAmong(labels).map(({ label, first, length }) => [label, first + length - runsFrom]));
 }
 
 export function isRunningTotal(cube: Cube): boolean {

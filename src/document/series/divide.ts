@@ -1,4 +1,4 @@
-import { combine } from '../../cube/arithmetic.js';
+import { combine, quotientOf } from '../../cube/arithmetic.js';
 import type { Cube } from '../../cube/cube.js';
 import { warnOfPartOverWhole } from '../../cube/meaning/people.js';
 import { checkQuotient } from '../../cube/meaning/factors.js';
@@ -32,5 +32,5 @@ export function divide(numerator: Cube, denominator: Cube, isOfPeople = false): 
     !denominator.meaning.changeOver;
   if (numerator.kind === 'flow' && isOfOneYear && !wasRescaled(denominator.meaning.scaling, 1, span))
     warnOfPooledRate(numerator.with({ kind: 'rate', meaning: { ...numerator.meaning, span } }));
-  return combine(numerator, denominator, 'number', (above, below) => above / below);
+  return combine(numerator, denominator, 'number', quotientOf(numerator, below));
 }

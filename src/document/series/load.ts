@@ -14,6 +14,8 @@ import { labelled, shape } from './shape.js';
 import { gatheringInto } from '../../diagnostics/warnings.js';
 import { noteMeaning } from './findings.js';
 import { NO_SPAN } from '../../cube/meaning/spans.js';
+import { warnOfYearsTwice } from '../../cube/meaning/lengths.js';
+import { conform } from '../../cube/reshape.js';
 
 /** The numbers of one recipe. */
 export interface Part {
@@ -133,7 +135,11 @@ function yearsOf(series: readonly Series[], evaluate: (expression: string) => Cu
 function inYears(cube: Cube, years: readonly string[], { groups, totals, history }: Recipe): Cube {
   const namesOwnYears = history !== undefined || ('year' in groups && !totals.includes('year'));
   if (!cube.timeless || cube.kind !== 'flow' || years.length === 0 || namesOwnYears) return cube;
-  return operate('*', yearsInEach({ name: 'year', labels: sortLabels('year', years) }), cube).knowing(NO_SPAN);
+  const lengths = yearsInEach({ name: 'year', labels: sortLabels('year', years) });
+  if (cube.meaning.isAskedYearly)
+    return conform(cube, [...lengths.dimensions, ...cube.dimensions]).knowing({ span: 1 });
+  for (const length of new Set(lengths.values)) warnOfYearsTwice(cube, length);
+  return gatheringInto([], () => operate('*', lengths, cube)).knowing(NO_SPAN);
 }
 
 /** The dimensions that a recipe can show. */

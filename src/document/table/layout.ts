@@ -1,7 +1,7 @@
 import { TOTAL } from '../../cube/dimension.js';
 import { VARIANT } from '../../cube/meaning/variants.js';
 import { conform } from '../../cube/reshape.js';
-import { fail, type Place } from '../../diagnostics/problem.js';
+import { fail, type Place, type Problem } from '../../diagnostics/problem.js';
 import type { Located } from '../../model/definition/yaml-source.js';
 import type { Mentions, Part } from '../series/load.js';
 import { SERIES, type Series } from '../series/series.js';
@@ -9,6 +9,7 @@ import type { TableSettings } from './table-schema.js';
 import { Cube } from '../../cube/cube.js';
 import { pick } from '../../cube/select.js';
 import { HISTORY } from '../series/shape.js';
+import { isAdditive } from '../../cube/kind.js';
 
 /** The level that holds the heading over some series. The space keeps it apart from any dimension. */
 export const UNDER = 'series group';
@@ -54,7 +55,12 @@ export function layoutOf(block: TableSettings, series: readonly Series[], source
  * Gives every part the dimensions of the axis that does not hold the series. One without scenarios or variants holds for all,
  * as a timeless one does for all years; one that lacks another dimension stands in its total.
  */
-export function fitParts(parts: readonly Part[], layout: Layout, series: readonly Series[]): Part[] {
+export function fitParts(
+  parts: readonly Part[],
+  layout: Layout,
+  series: readonly Series[],
+  warn: (problem: Problem) => void,
+): Part[] {
   const across = layout.rows.includes(SERIES) ? layout.columns : layout.rows;
   return parts.map(({ series: index, cube }) => {
     const added = across
@@ -62,6 +68,12 @@ export function fitParts(parts: readonly Part[], layout: Layout, series: readonl
       .map((name) => {
         const all = [...new Set(parts.flatMap((part) => (part.cube.has(name) ? part.cube.labels(name) : [])))];
         if (name === 'scenario' || name === VARIANT || (name === 'year' && cube.timeless)) return { name, labels: all };
+        if (all.includes(TOTAL) && isOfOnePart(cube, name, all))
+          warn({
+            message: `this series is of ${name}=${cube.meaning.picked?.[name]}, but stands in the total`,
+            place: series[index].placeOf('data'),
+            hint: `keep the dimension, as in [${name}=[${cube.meaning.picked?.[name]}]]`,
+          });
         if (all.includes(TOTAL)) return { name, labels: [TOTAL] };
         return fail(`this series has no ${name}, so there is no place for its numbers`, {
           place: series[index].placeOf('data'),
@@ -73,6 +85,13 @@ export function fitParts(parts: readonly Part[], layout: Layout, series: readonl
       cube.has('year') && added.some(({ name, labels }) => name === 'scenario' && labels.includes(HISTORY));
     return { series: index, cube: isUnderHistory ? withoutFuturePast(spread, parts) : spread };
   });
+}
+
+/** Birth rates are those of women, and stand for everyone. An age that was picked is mostly that of a life expectancy. */
+function isOfOnePart({ kind, meaning }: Cube, name: string, labels: readonly string[]): boolean {
+  const label = meaning.picked?.[name] ?? TOTAL;
+  const mayBeFertility = label === 'female' && !isAdditive(kind) && !meaning.isLifeTableColumn;
+  return ['sex', 'area'].includes(name) && label !== TOTAL && labels.includes(label) && !mayBeFertility;
 }
 
 /** Figures of projected years must not be repeated under the heading of the observed ones. */

@@ -72,7 +72,9 @@ function contentsOf(
 ): Contents {
   const place = source.placeOf([]);
   const layout = layoutOf(block, series, source);
-  const parts = fitParts(loadParts(series, layout.mentions, context.model, display), layout, series);
+  const parts = fitParts(loadParts(series, layout.mentions, context.model, display), layout, series, (problem) =>
+    display.findings.warnings.push(problem),
+  );
   const units = unitsOf(series, block.units, display);
   const axes = { parts, series, seriesTexts: units.seriesTexts, display };
   const whole = gridOf(layout, axes, block.empty, place);

@@ -9,6 +9,7 @@ import type { Model } from '../model.js';
 import type { CubeOptionRules, Reference, Results, ResultsRules } from './step-options.js';
 import { isAdditive } from '../../cube/kind.js';
 import { longPeriodOf } from '../../cube/periods.js';
+import { warnOfWholeForEach } from '../../cube/meaning/repeats.js';
 
 /** What a step receives for an option that names other outputs. */
 export function resolveOption(
@@ -77,6 +78,7 @@ function prepared(option: string, given: Cube, rules: CubeOptionRules): Cube {
         .join(', ')})`,
     );
   }
+  if (rules.kinds) warnOfWholeForEach(option, given);
   // A plain number added to every cell is meant for every cell.
   const dimensions = given.dimensions.map((each) =>
     each.repeatsTerm && !each.repeatsAmount ? { ...each, repeatsTerm: false } : each,

@@ -10,6 +10,7 @@ import { cubesAmong, mapCubes, type OptionValues } from './option-cubes.js';
 import type { StepContext } from './step.js';
 import { isByAgeReached } from '../../cube/meaning/people.js';
 import { TOTAL } from '../../cube/dimension.js';
+import { warnOfYearsTwice } from '../../cube/meaning/lengths.js';
 
 /** From here on, most of the twelve months after a date lie in the next calendar year. */
 const LATE_IN_THE_YEAR = 0.75;
@@ -28,6 +29,7 @@ export function inTimeOfStart(name: string, options: OptionValues, about: StepCo
       : about(option, () => {
           if (isAdditive(cube.kind)) sameUnit([start, cube], 'parts of one population');
           if (interval) checkInterval(option, cube, interval);
+          if (interval) warnOfYearsTwice(cube, interval);
           if (['migration', 'immigration'].includes(option)) warnOfAgeReached(option, cube, options.migrant_age);
           if (option === 'fertility' && cube.meaning.picked?.sex === TOTAL)
             warn(

@@ -144,3 +144,47 @@ it('knows the years in a change that shift made', () => {
   const { number } = meaningModel({ total: table('count', 'year', { 2020: 100, 2025: 150, 2030: 250 }) });
   expectWithin(number("yearly(as(total - shift(total, 5 over year), 'flow'))[year=2030]"), 20, 1e-9);
 });
+
+const PHASES = {
+  step: 'regroup',
+  data: 'sum(deaths)',
+  over: 'year',
+  groups: { near: [2020, 2021], far: [2022, 2023, 2024] },
+};
+
+it.each([
+  'yearly(phases[year=near])',
+  'yearly(phases[year=far])',
+  'yearly(phases)[year=far]',
+  'yearly(phases[year=total])',
+])('knows the years in a group with a name: %s', (expression) =>
+  expectWithin(meaningModel({ phases: PHASES }).number(expression), 160, 1e-9),
+);
+
+it.each([
+  ['(5 * each_year)[year=2020-2024]', /multiplied by 5 already/],
+  ['yearly(each_year)[year=2020-2024]', /yearly already, and are now added up/],
+  ['each_year[year=2020-2024]', /^$/],
+  ['twice.migration[year=2020-2024]', /multiplied by 5 already/],
+  ['by_age.migration[year=2020]', /shares are over age alone, so each sex gets the same total/],
+  ['halved.migration[year=2020]', /^$/],
+  ['max(phases over year)', /near and far add up different numbers of years/],
+])('%s warns %s', (expression, warning) => {
+  const shared = (total: string) =>
+    projecting({ migration: `as(${total} * share(people[year=2020] over age), 'flow')` });
+  const { number, warnings } = meaningModel({
+    ...OUTPUTS,
+    phases: PHASES,
+    each_year: table('flow', 'sex', { male: 1, female: 1 }),
+    twice: { ...OUTPUTS.five, from: 2020, migration: "5 * as(fives, 'flow')" },
+    by_age: shared('100'),
+    halved: shared('100 / 2'),
+  });
+  number(expression);
+  expect(warnings()).toMatch(warning);
+});
+
+it('gives no share of a total that is rounding error', () => {
+  const { number } = meaningModel({ net: table('flow', 'area', { North: 0.1, South: 0.2, East: -0.3 }) });
+  expect(number('share(net over area)[area=North]')).toBeNaN();
+});

@@ -37,3 +37,27 @@ it('warns when a word compares one year with several', async () => {
   const { warnings } = await compose(`---\ntitle: T\n---\n{{compare ${side('2019')} ${side('2020-2024')}}}\n`, files);
   expect(warnings.map(({ message }) => message).join()).toContain('one side adds up one year, and the other 5 years');
 });
+
+const warningsOf = async (body: string, files: object = {}) => {
+  const report = `---\ntitle: T\n---\n\`\`\`table\nid: t\ncaption: C\n${body}\n\`\`\`\n`;
+  const { warnings, tables } = await compose(report, { ...BLOCK_MODEL, ...files });
+  return { row: printed(tables[0])[0], said: warnings.map(({ message }) => message).join() };
+};
+
+it.each([
+  ["as(other, 'flow')", '40 5', /^$/],
+  ["yearly(as(other, 'flow'))", '40 1', /^$/],
+  ["5 * as(other, 'flow')", '40 25', /multiplied by 5 already/],
+])('spells out %s beside periods as %s', async (data, cells, warning) => {
+  const body = `rows: [year]\nseries: [{ label: A, data: deaths }, { label: B, data: "${data}" }]`;
+  const { row, said } = await warningsOf(body, { 'deaths.csv': 'year,value\n2020-2024,40\n' });
+  expect(row).toContain(cells);
+  expect(said).toMatch(warning);
+});
+
+it('warns when the figures of one sex stand in the total', async () => {
+  const series = "[{ label: A, data: 'people[year=2020]' }, { label: B, data: 'deaths[year=2020, sex=male]' }]";
+  expect((await warningsOf(`rows: [sex]\ntotals: [sex]\nseries: ${series}`)).said).toContain(
+    'sex=male, but stands in the total',
+  );
+});
