@@ -1,11 +1,12 @@
 #!/usr/bin/env node
 // Starts the command from one script, with the bytecode that was saved for it. Node 20 cannot do that for modules, and
 // compiling would otherwise be a third of a short build.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
-import { Script } from 'node:vm';
+// `import` would also load every part of these modules that Node leaves until it is needed.
+const { existsSync, readFileSync, writeFileSync } = process.getBuiltinModule('node:fs');
+const { createRequire } = process.getBuiltinModule('node:module');
+const { fileURLToPath } = process.getBuiltinModule('node:url');
+const { setFlagsFromString } = process.getBuiltinModule('node:v8');
+const { Script } = process.getBuiltinModule('node:vm');
 
 const url = new URL('command.cjs', import.meta.url);
 const filename = fileURLToPath(url);
@@ -20,6 +21,7 @@ const script = new Script(readFileSync(url, 'latin1'), {
 
 if (process.env.COHORTPRESS_SAVE_BYTECODE) process.on('exit', () => writeFileSync(bytecode, script.createCachedData()));
 // Node 20 spends a third of a short build's processor time optimising code that is about to finish. Later versions wait
-// longer by themselves, and lack this flag. It is set last, since bytecode holds only for the flags it was saved with.
+// longer by themselves, and lack the first flag. The second saves collections of garbage while the heap is small. They are
+// set last, since bytecode holds only for the flags that it was saved with.
 else if (process.versions.node.startsWith('20.') && process.argv[2] !== 'watch')
-  setFlagsFromString('--interrupt-budget=400000');
+  setFlagsFromString('--interrupt-budget=400000 --semi-space-growth-factor=16');

@@ -114,7 +114,7 @@ export class PreviewServer {
 function send(response: ServerResponse, status: number, body: string | Uint8Array, extension = '.md'): void {
   response
     .writeHead(status, { ...HEADERS, 'content-type': MEDIA_TYPES[extension] ?? 'application/octet-stream' })
-    .end(body);
+    .end(typeof body === 'string' ? Buffer.from(body) : body);
 }
 
 function segmentsOf(url: string): string[] | undefined {

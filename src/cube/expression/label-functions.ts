@@ -104,7 +104,9 @@ export const labelFunctions: FunctionTable = {
     over: [1, 1],
     run(call) {
       const dimension = withoutTotals(call.cube(0), call.over).dimension(call.over[0]);
-      return new Cube([dimension], coordinates(dimension), 'number');
+      return new Cube([dimension], coordinates(dimension), 'number').knowing({
+        areAgeStarts: isAgeDimension(dimension.name),
+      });
     },
   },
   shift: {

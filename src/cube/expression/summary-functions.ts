@@ -107,6 +107,11 @@ function mean(call: Call): Cube {
     fail('a mean of quantiles is not that quantile of the mean', {
       hint: 'write it inside `of` of the step quantiles',
     });
+  if (cube.meaning.areAgeStarts && call.count > 1)
+    warn(
+      'coordinate gives the age at which each group starts, so this is below the mean age',
+      'add half the width of a group, as in coordinate(x over age) + 0.5; for age at last birthday, add 0',
+    );
   // A total is no part to average, even if a selector listed it.
   const values = withoutTotals(cube, call.over);
   if (call.count === 1) return summarise(values, call.over, (run) => add(run) / run.length);

@@ -57,6 +57,8 @@ export interface Meaning {
   readonly lacksRoutes?: boolean;
   /** The moves into or out of each group, which do not add up to those of several groups. */
   readonly moves?: GrossMoves;
+  /** The ages at which groups start, as `coordinate` gives them. */
+  readonly areAgeStarts?: boolean;
   /** A column of a life table, which is by exact age: no mean over a group, and no figure for a cohort. */
   readonly isLifeTableColumn?: boolean;
 }

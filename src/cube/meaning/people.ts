@@ -59,7 +59,7 @@ export function warnOfOtherSex(people: Cube, rates: Cube): void {
   if (own.some((label) => label !== sex))
     warn(
       `the rates are for sex=${sex} alone, but are applied to others too`,
-      `pick the people with [sex=${sex}]; if it is meant, give the rates a formula of their own: label(RATES, 'total' over sex)[sex=total]`,
+      `pick the people with [sex=${sex}], or give rates for each sex; if it is meant, give the rates a formula of their own: label(RATES, 'total' over sex)[sex=total]`,
     );
 }
 

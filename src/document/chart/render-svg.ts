@@ -11,6 +11,7 @@ import type { ChartRequest } from './make-chart.js';
 import { textWidth } from './text-width.js';
 import { overlay, type Theme } from './theme.js';
 import { randomLCG, setRandom, textMetrics } from './vega-extras.js';
+import { compiledExpressions } from './compiled-expressions.js';
 
 // Without a canvas, Vega only guesses at widths.
 textMetrics.width = (item, text) => {
@@ -81,7 +82,7 @@ async function render(
   }
 
   setRandom(randomLCG(1));
-  const expr = hasForeignCode ? expressionInterpreter : undefined;
+  const expr = hasForeignCode ? expressionInterpreter : compiledExpressions;
   const view = new vega.View(runtime, { renderer: 'none', loader: NO_LOADER, logger, expr });
   try {
     for (const [name, value] of Object.entries(params)) view.signal(name, value);

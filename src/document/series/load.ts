@@ -11,11 +11,12 @@ import type { Model } from '../../model/model.js';
 import type { Display } from './display.js';
 import type { Recipe, Series } from './series.js';
 import { labelled, shape } from './shape.js';
-import { gatheringInto } from '../../diagnostics/warnings.js';
+import { gatheringInto, warn } from '../../diagnostics/warnings.js';
 import { noteMeaning } from './findings.js';
 import { NO_SPAN } from '../../cube/meaning/spans.js';
 import { warnOfYearsTwice } from '../../cube/meaning/lengths.js';
 import { conform } from '../../cube/reshape.js';
+import { isAdditive } from '../../cube/kind.js';
 
 /** The numbers of one recipe. */
 export interface Part {
@@ -90,7 +91,7 @@ function partsOf(series: readonly Series[], mentions: Mentions, model: Model, di
   }
   problems.throwIfAny();
   const years = mentioned.includes('year') ? yearsOf(series, evaluate) : [];
-  const parts = series.flatMap(({ recipes, placeOf }, index) =>
+  const parts = series.flatMap(({ recipes, placeOf, format }, index) =>
     recipes.flatMap(
       (recipe) =>
         problems.attempt(() => {
@@ -105,6 +106,13 @@ function partsOf(series: readonly Series[], mentions: Mentions, model: Model, di
             placeOf,
             display,
           );
+          if (format.scale === 'percent' && isAdditive(cube.kind) && cube.values.some((value) => Math.abs(value) > 100))
+            at(placeOf('scale'), () =>
+              warn(
+                'people or events are shown in percent, which multiplies them by 100',
+                'give this series a scale of its own, as in scale: 1',
+              ),
+            );
           if (recipe.measure === undefined) return { series: index, cube };
           if (cube.has('measure') || !mentioned.includes('measure')) {
             fail('the names under "data" are the labels of the dimension measure', {

@@ -13,7 +13,7 @@ import { settle } from '../../cube/settle.js';
 import { amending, at, fail } from '../../diagnostics/problem.js';
 import { abridge } from '../../diagnostics/suggest.js';
 import type { Group } from './block-schema.js';
-import { checkCutAlike } from './cut-alike.js';
+import { checkCutAlike, warnOfPickInDataAlone } from './cut-alike.js';
 import type { Display } from './display.js';
 import { grouped } from './groups.js';
 import { inPooledYears } from './pooled-years.js';
@@ -92,6 +92,7 @@ function shapeShown(
   if (below !== undefined)
     at(placeOf('divide_by'), () => {
       checkCutAlike(evaluate(recipe.data), evaluate(below), recipe, mentioned);
+      warnOfPickInDataAlone(evaluate(recipe.data), evaluate(below), recipe, mentioned);
       warnOfMainBesideVariants(evaluate(recipe.data), evaluate(below), below, () => evaluate(`variants(${below})`));
     });
   const [data, divisor] = at(placeOf('divide_by'), (): [Cube, Cube?] => {

@@ -8,7 +8,7 @@ import { fail } from '../../diagnostics/problem.js';
 import { warn } from '../../diagnostics/warnings.js';
 import { cubesAmong, mapCubes, type OptionValues } from './option-cubes.js';
 import type { StepContext } from './step.js';
-import { isByAgeReached } from '../../cube/meaning/people.js';
+import { isByAgeReached, warnOfOtherSex } from '../../cube/meaning/people.js';
 import { TOTAL } from '../../cube/dimension.js';
 import { warnOfYearsTwice } from '../../cube/meaning/lengths.js';
 
@@ -31,6 +31,8 @@ export function inTimeOfStart(name: string, options: OptionValues, about: StepCo
           if (interval) checkInterval(option, cube, interval);
           if (interval) warnOfYearsTwice(cube, interval);
           if (['migration', 'immigration'].includes(option)) warnOfAgeReached(option, cube, options.migrant_age);
+          if (option === 'life_table' && !cube.has('sex'))
+            warnOfOtherSex(start, cube.with({ kind: 'rate', meaning: cube.meaning }));
           if (option === 'fertility' && cube.meaning.picked?.sex === TOTAL)
             warn(
               'fertility is births for each woman, and these rates are for both sexes',

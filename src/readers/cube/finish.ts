@@ -20,7 +20,7 @@ import { withoutGrandTotal } from './grand-total.js';
 import { lacksRoutes } from './routes.js';
 import { withCommonTerritoryYears } from './territory.js';
 import { reconcileTotals } from './totals.js';
-import { holdsVersions } from './versions.js';
+import { holdsVersions, warnOfPeriodsApart } from './versions.js';
 
 /** From the cells as they were read to the input's cube: what adds, the age groups, the gaps and the totals. */
 export function finished(assembled: Draft, dialect: Dialect, context: TableContext): Cube {
@@ -35,6 +35,7 @@ export function finished(assembled: Draft, dialect: Dialect, context: TableConte
     if (!read.has(name)) fail(`there is no dimension ${quote(name)} in the file`, { hint: suggest(name, read.names) });
   }
   warnOfPartialYears(read, context);
+  warnOfPeriodsApart(read, reading);
   if (read.has('age') && read.labels('age').includes(OPEN))
     reading.warn({
       message: 'the file has an open age class, but no ages before it to show where it starts',

@@ -1,5 +1,8 @@
 import { type Dimension, partLabels } from '../../cube/dimension.js';
 import { readYear } from '../spelling/years.js';
+import type { Cube } from '../../cube/cube.js';
+import { periodsAmong } from '../../cube/periods.js';
+import type { Reading } from '../reading.js';
 
 const VERSIONS =
   /(?:^|_)(?:scenario|variant|alternative|projection|forecast|assumption|vintage|edition|revision)s?(?:_|$)|^(?:series|case|indicator)$/;
@@ -16,4 +19,18 @@ export function holdsVersions(dimension: Dimension): boolean {
   )
     return true;
   return name !== 'scenario' && (VERSIONS.test(name) || (TIMES.test(name) && partLabels(dimension).every(readYear)));
+}
+
+/** Only the dimension `year` knows that 2020-2024 is five years. */
+export function warnOfPeriodsApart(cube: Cube, reading: Reading): void {
+  if (cube.kind !== 'flow' || cube.has('year') || reading.settings.alternatives) return;
+  const isPeriod = (label: string): boolean => periodsAmong([readYear(label) ?? ''])[0]?.length > 1;
+  const found = cube.dimensions.find(
+    (each) => !/cohort|birth|born/.test(each.name) && partLabels(each).every(isPeriod),
+  );
+  if (found)
+    reading.warn({
+      message: `${found.name} is not read as years, so the events of ${found.labels[0]} would pass as those of one year`,
+      hint: `write columns: { ${found.name}: year }; if they are yearly already, alternatives: [${found.name}]`,
+    });
 }

@@ -106,3 +106,25 @@ it.each([
   number(`(${expression})[area=North]`);
   expect(warnings()).toMatch(warning);
 });
+
+it.each([
+  ['male.deaths[year=2020]', /the rates are for sex=male alone/],
+  ['mean(coordinate(death_rates over age), sum(people[year=2020] over sex) over age)', /below the mean age/],
+  ['mean(coordinate(death_rates over age) + 0.5, sum(people[year=2020] over sex) over age)', /^$/],
+  ['some.population[year=2021]', /only some of area, and controls is 2 times as large/],
+  ['every.population[year=2021]', /^$/],
+])('%s warns %s', (expression, warning) => {
+  const controlled = (start: string) => ({
+    ...{ step: 'project-multistate', start, from: 2020, to: 2021, life_table: 'life' },
+    ...{ fertility: 'death_rates[sex=female]', controls: 'people' },
+  });
+  const { number, warnings } = meaningModel({
+    male: projecting({ life_table: 'life[sex=male]' }),
+    regions: { formula: 'people[year=2020] * shares' },
+    shares: table('number', 'area', { North: 0.25, South: 0.25, East: 0.5 }),
+    some: controlled('regions[area=North, South]'),
+    every: controlled('regions'),
+  });
+  number(expression);
+  expect(warnings()).toMatch(warning);
+});

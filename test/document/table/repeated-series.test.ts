@@ -61,3 +61,12 @@ it('warns when the figures of one sex stand in the total', async () => {
     'sex=male, but stands in the total',
   );
 });
+
+it.each([
+  ["data: as(deaths, 'count')[sex=female]\ndivide_by: people", /data is of sex=female, and divide_by is added up/],
+  ["data: as(deaths, 'count')[sex=female]\ndivide_by: people[sex=total]", /^$/],
+  ['data: people[sex=female]\ndivide_by: people', /^$/],
+  ['data: people\nscale: percent', /shown in percent/],
+])('%s warns %s', async (body, warning) => {
+  expect((await warningsOf(`rows: [year]\n${body}`)).said).toMatch(warning);
+});

@@ -41,3 +41,23 @@ export function warnOfOneYear(population: Cube, totals: Cube): void {
       `give totals for every year, or keep its year with [year=[${year}]]`,
     );
 }
+
+/** Controls mend errors of a few percent. */
+const LARGEST_LIKELY_FACTOR = 1.2;
+
+export const sumOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
+
+/** Some areas that were selected may make up a region, but then they come near to its total, which is `factor` times theirs. */
+export function warnOfPartsLeftOut(
+  parts: Cube,
+  controlled: readonly Dimension[],
+  factor: number,
+  option: string,
+): void {
+  const cut = parts.dimensions.find(({ name, isCut }) => isCut && !controlled.some((each) => each.name === name));
+  if (cut && factor > LARGEST_LIKELY_FACTOR)
+    warn(
+      `the people have only some of ${cut.name}, and ${option} is ${Number(factor.toPrecision(2))} times as large`,
+      'scale all the parts, and select from the result',
+    );
+}

@@ -15,8 +15,7 @@ import { checkBounds } from '../value-checks.js';
 import { warnOfUnlikeDates } from '../../../cube/meaning/dates.js';
 import { checkSameSpan } from '../../../cube/meaning/sums.js';
 import { sameUnit } from '../../../cube/meaning/units.js';
-import { checkSamePeople, warnOfOneYear } from './control-totals.js';
-import { warn } from '../../../diagnostics/warnings.js';
+import { checkSamePeople, sumOf, warnOfOneYear, warnOfPartsLeftOut } from './control-totals.js';
 
 interface Control extends Margin {
   dimensions: readonly Dimension[];
@@ -46,23 +45,6 @@ function controlOf(parts: Cube, totals: Cube): Control {
   const unused = targets.values.findIndex((_, position) => !used.has(position));
   if (unused >= 0) fail(`population has no ages for the total of ${describeCell(cellAt(dimensions, unused))}`);
   return { dimensions, targets: targets.values, targetOf };
-}
-
-/** Controls mend errors of a few percent. */
-const LARGEST_LIKELY_FACTOR = 1.2;
-
-/** Some areas that were selected may make up a region, but then they come near to its total. */
-function warnOfPartsLeftOut(parts: Cube, control: Control): void {
-  const cut = parts.dimensions.find(
-    ({ name, isCut }) => isCut && !control.dimensions.some((each) => each.name === name),
-  );
-  const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
-  const factor = total(control.targets) / total(parts.values);
-  if (cut && factor > LARGEST_LIKELY_FACTOR)
-    warn(
-      `population has only some of ${cut.name}, and totals is ${Number(factor.toPrecision(2))} times as large`,
-      'scale all the parts, and select from the result',
-    );
 }
 
 /** Scaling cannot lift cells that are all zero, so they start from the overall size of their part. Returns their totals. */
@@ -125,7 +107,10 @@ export const rake = builtInStep({
     const controls = context.about('totals', () => sets.map((set) => controlOf(parts, set)));
 
     const cells = parts.values.slice();
-    for (const control of controls) context.about('totals', () => warnOfPartsLeftOut(parts, control));
+    for (const control of controls)
+      context.about('totals', () =>
+        warnOfPartsLeftOut(parts, control.dimensions, sumOf(control.targets) / sumOf(cells), 'totals'),
+      );
     const seeded = controls.flatMap((control) => seedEmptyTotals(parts, cells, control));
     if (seeded.length > 0) {
       context.warn(

@@ -8,12 +8,14 @@ import type { DataFile } from '../../../readers/reading.js';
 import type { Operand } from '../../step-kit/broadcast.js';
 import { cubeOption, fileOption } from '../../step-kit/step-options.js';
 import { assumption } from '../projection/assumption.js';
-import { checkSamePeople } from '../projection/control-totals.js';
+import { checkSamePeople, sumOf, warnOfPartsLeftOut } from '../projection/control-totals.js';
 import type { Setting } from '../projection/vital-rates.js';
 import { checkBounds } from '../value-checks.js';
 import type { Groups } from './groups.js';
 import type { Slices } from './move-input.js';
 import { axesOf, targetsOf } from './control-axes.js';
+import { addsOver } from '../../../cube/kind.js';
+import { pick } from '../../../cube/select.js';
 
 const counts = cubeOption({ kinds: ['count'] });
 
@@ -35,6 +37,11 @@ export interface ControlInputs {
   listener: ControlListener;
   /** Gives the warnings that the listener has gathered. */
   report(): void;
+}
+
+/** Everyone, as a mean over scenarios and the like. */
+function meanTotalOf(people: Cube): number {
+  return sumOf(people.values) / cellCount(people.dimensions.filter((each) => !addsOver(people.kind, each)));
 }
 
 export function controlInputs(
@@ -69,6 +76,11 @@ export function controlInputs(
         dimensions.map(({ name }) => name),
       );
       checkBounds('controls', operand.cube);
+      const firstEnd = String(timetable.ends[0]);
+      const first =
+        given.has('year') && given.labels('year').includes(firstEnd) ? pick(given, 'year', firstEnd) : given;
+      const factor = meanTotalOf(first) / meanTotalOf(frame.start);
+      warnOfPartsLeftOut(frame.start, dimensions, factor, 'controls');
       const name = index > 0 ? `controls (number ${index + 1})` : 'controls';
       return { name, operand, dimensions, targetOf: targetsOf([...groups, frame.sex, frame.age], axes) };
     }),
