@@ -48,7 +48,7 @@ function withSharesAdded(cube: Cube, mentioned: readonly string[]): Cube {
 function hintToDecide({ kind }: Cube, undecided: readonly Dimension[]): string {
   const ofWeights = undecided.filter(({ isOfWeights }) => isOfWeights).map(({ name }) => name);
   if (ofWeights.length > 0)
-    return `add up the weights first, as in sum(weights over ${ofWeights.join(', ')})${ofWeights.includes('sex') && kind === 'rate' ? '; if the rates are of one sex, as birth rates are, pick that sex from the weights' : ''}`;
+    return `pick from the weights the sex and ages that the values are for, or add them up first, as in sum(weights over ${ofWeights.join(', ')})`;
   const pick = `pick one, as in [${undecided.map(({ name, labels }) => `${name}=${labels.at(-1)}`).join(', ')}]`;
   const mayBeRatio =
     (kind === 'number' || kind === 'rate') && undecided.some(({ name }) => name === 'sex' || name === 'age');

@@ -17,10 +17,13 @@ import { checkComparable } from '../meaning/sums.js';
 import { warn } from '../../diagnostics/warnings.js';
 import { warnOfPooledRate } from '../meaning/spans.js';
 import { notingBend } from '../meaning/by-cell.js';
+import { warnOfCohortsAsAges } from '../meaning/people.js';
 
 const add = (run: Float64Array): number => run.reduce((total, value) => total + value, 0);
 
-function sum(cube: Cube, over: readonly string[]): Cube {
+function sum(cube: Cube, named: readonly string[]): Cube {
+  const shared = isAdditive(cube.kind) ? [] : (cube.meaning.sharesOver ?? []);
+  const over = named.length > 0 ? named : shared.filter((name) => cube.has(name));
   if (!isAdditive(cube.kind) && over.length > 0 && over.every((name) => cube.meaning.sharesOver?.includes(name))) {
     const sharesOver = cube.meaning.sharesOver?.filter((name) => !over.includes(name));
     return reduceOver(withoutTotals(cube, over), over, add).knowing({ sharesOver, isLifeTableColumn: false });
@@ -37,7 +40,7 @@ function sum(cube: Cube, over: readonly string[]): Cube {
       hint: cube.meaning.sharesOver
         ? `name what to add over, as in sum(x over ${cube.meaning.sharesOver.join(', ')})`
         : cube.kind === 'number'
-          ? 'count where a condition holds with count(x > 0 over area), or average with mean(x, weights over age); only if these are people or events, give their input kind: count or kind: flow'
+          ? "count where a condition holds with count(x > 0 over area), or average with mean(x, weights over age); only if these are people or events, give their input kind: count or kind: flow, or write as(x, 'flow')"
           : 'average with mean(x, weights over age), or add rates over ages with integrate(x over age)',
     });
   }
@@ -116,6 +119,7 @@ function mean(call: Call): Cube {
   const values = withoutTotals(cube, call.over);
   if (call.count === 1) return summarise(values, call.over, (run) => add(run) / run.length);
   const [first] = call.over;
+  if (call.over.includes('age')) warnOfCohortsAsAges(call.cube(1));
   checkWeightsVary(call.cube(1), call.over, `give weights by ${first}; in a copy, keep it with [${first}=..]`);
   // People may be counted at more ages than the rates have, or by finer ones.
   const weights = call.over.reduce(

@@ -10,6 +10,8 @@ import {
   warnOfShortFlowInPeriods,
 } from './lengths.js';
 import {
+  isByAgeReached,
+  warnOfCohortsAsAges,
   warnOfCohortsOverAges,
   warnOfExactAges,
   warnOfOtherSex,
@@ -29,6 +31,7 @@ export function checkQuotient(above: Cube, below: Cube, names?: string[]): void 
   warnOfWholeOverParts(above, below);
   warnOfShortFlowInPeriods(above, below);
   warnOfCohortsOverAges(above, below);
+  if (below.kind === 'flow' && !isByAgeReached(below)) warnOfCohortsAsAges(above);
   warnOfPartOverWhole(above, below, ['area']);
 }
 

@@ -34,11 +34,11 @@ export function warnOfCohortsOverAges(events: Cube, below: Cube): void {
 }
 
 /** In a five-year step, the cohort that reaches 85 has spent years below that age. */
-export function warnOfCohortsAsAges(cube: Cube): void {
-  if (cube.kind === 'flow' && cube.meaning.isAgeReached && cube.meaning.hasLongSteps)
+export function warnOfCohortsAsAges(events: Cube): void {
+  if (events.kind === 'flow' && events.meaning.hasLongSteps && isByAgeReached(events))
     warn(
-      `these are the events of those who would be ${cube.meaning.picked?.age ?? 'of that age'} at the end of a step, and many were younger at the event`,
-      "for deaths by age, use the step apply-rates on the people and the death rates; if cohorts are meant, write as(sum(…), 'number')",
+      `these are the events of those who would be ${events.meaning.picked?.age ?? 'of each age'} at the end of a step, and many were younger at the event`,
+      "for deaths by age, use the step apply-rates on the people and the death rates; to show cohorts, name them so, with rename(x, 'reached_age' over age)",
     );
 }
 
@@ -75,7 +75,7 @@ export function labelOfWhole(dimension: Dimension): string {
 type Side = [name: string, cube: Cube];
 
 /** Whose figures these are, along one dimension: a label that was picked, or what a total over it would hold. */
-function whose(cube: Cube, name: string): string | undefined {
+export function whose(cube: Cube, name: string): string | undefined {
   if (!cube.has(name)) return cube.meaning.picked?.[name];
   return cube.labels(name).length === 1 && name !== 'age' ? cube.labels(name)[0] : labelOfWhole(cube.dimension(name));
 }

@@ -52,6 +52,7 @@ export function sharedMeaning(terms: readonly Cube[], kind: Kind): Meaning {
     unit: agreed(varying.map(({ meaning }) => meaning.unit)),
     moves: addedMoves(meanings.map(({ moves }) => moves)),
     isByCell: alike.length > 0 && meanings.every(({ isByCell }) => isByCell),
+    hasLongSteps: meanings.some(({ hasLongSteps }) => hasLongSteps),
     isAgeReached: meanings.some(({ isAgeReached }) => isAgeReached),
     isLifeTableColumn: alike.length > 0 && meanings.every(({ isLifeTableColumn }) => isLifeTableColumn),
   };

@@ -188,3 +188,15 @@ it('gives no share of a total that is rounding error', () => {
   const { number } = meaningModel({ net: table('flow', 'area', { North: 0.1, South: 0.2, East: -0.3 }) });
   expect(number('share(net over area)[area=North]')).toBeNaN();
 });
+
+it.each([
+  ['sum(five.deaths[age=10+]) / sum(five.deaths)', true],
+  ['share(five.deaths[sex=male] over age)[age=10+]', true],
+  ['mean(coordinate(fives over age) + 2.5, five.deaths[sex=male] over age)', true],
+  ["rename(five.deaths, 'reached_age' over age)[reached_age=10+]", false],
+  ['five.deaths[age=10+, sex=male] / five.deaths[age=10+, sex=female]', false],
+])('%s takes cohorts for ages: %s', (expression, isWarned) => {
+  const { number, warnings } = meaningModel({ ...OUTPUTS, five: { ...OUTPUTS.five, from: 2020 } });
+  number(`(${expression})[year=2020-2024]`);
+  expect(warnings().includes('many were younger at the event')).toBe(isWarned);
+});

@@ -128,3 +128,28 @@ it.each([
   number(expression);
   expect(warnings()).toMatch(warning);
 });
+
+it.each([
+  ['all_women', /the rate for 40\+ is applied to women of every age/],
+  ['mothers', /^$/],
+  ['mean(death_rates[sex=male], people[year=2020, sex=total] over age)', /^$/],
+  [
+    'mean(aged_rate, sum(regions[year=2020] over sex, age) over area)',
+    /what is averaged is of age=3\+, and the weight is of age=total/,
+  ],
+  ['mean(aged_rate, regions[year=2020, age=3+, sex=total] over area)', /^$/],
+  ['sum(life.Lx[age=0..1, sex=male])', /^$/],
+])('%s warns %s', (expression, warning) => {
+  const births = (population: string) => ({ step: 'apply-rates', population, rates: 'birth_rates' });
+  const { number, warnings } = meaningModel({
+    women: table('count', ['sex', 'age'], { female: { '0-19': 9, '20-39': 9, '40-44': 9, '45-59': 9, '60+': 9 } }),
+    birth_rates: table('rate', 'age', { '0-19': 0.01, '20-39': 0.1, '40+': 0.01 }),
+    all_women: births('women'),
+    mothers: births('women[age=0..44]'),
+    regions: { formula: 'people * shares' },
+    shares: table('number', 'area', { North: 0.5, South: 0.5 }),
+    aged_rate: { formula: '(deaths * shares)[year=2020, age=3+, sex=total] / regions[year=2020, age=3+, sex=total]' },
+  });
+  number(expression);
+  expect(warnings()).toMatch(warning);
+});

@@ -11,12 +11,28 @@ import { checkBounds } from '../value-checks.js';
 import { unitOfProduct } from '../../../cube/meaning/units.js';
 import { markRepeatedAmount } from '../../../cube/meaning/repeats.js';
 import { warnOfUnlikeYears } from '../../../cube/meaning/dates.js';
-import { warnOfOtherSex } from '../../../cube/meaning/people.js';
+import { warnOfOtherSex, whose } from '../../../cube/meaning/people.js';
+import { ageLabel, agesAmong } from '../../../cube/ages.js';
+import { partLabels } from '../../../cube/dimension.js';
+import { warn } from '../../../diagnostics/warnings.js';
 
 /** A rate is for one year, and a flow labelled with a period is for all of it. */
 function overPeriods(rates: Cube): Cube {
   if (rates.kind !== 'rate' || !longPeriodOf(rates)) return rates;
   return operate('*', rates, yearsInEach(rates.dimension('year')));
+}
+
+/** Offices divide the births at "40 and over" by the women of 40-44, and those "under 20" by the women of 15-19. */
+function warnOfOpenBirthRates(population: Cube, rates: Cube): void {
+  if (rates.kind !== 'rate' || !rates.has('age') || !population.has('age')) return;
+  const last = agesAmong(partLabels(rates.dimension('age'))).at(-1);
+  const areWomen = [population, rates].some((cube) => whose(cube, 'sex') === 'female');
+  const hasOlder = last && agesAmong(population.labels('age')).some(({ start }) => start >= last.start + 10);
+  if (areWomen && hasOlder && last.end === Infinity && last.start >= 35 && last.start <= 55)
+    warn(
+      `the rate for ${ageLabel(last)} is applied to women of every age from ${last.start}, which is wrong for a birth rate`,
+      `if it is one, pick the women that the rates were worked out for, as in [age=15..${last.start + 4}]`,
+    );
 }
 
 export const applyRates = builtInStep({
@@ -42,6 +58,7 @@ export const applyRates = builtInStep({
         fail(`rates is by ${lacking} and population is not, so every ${lacking} would get all of it`, {
           hint: `give population by ${lacking}, or pick the rates of one`,
         });
+      warnOfOpenBirthRates(population, rates);
       const yearly = onAgesOf(['population', population], ['rates', rates]);
       return population.kind === 'count' && !population.has('year') ? overPeriods(yearly) : yearly;
     });
