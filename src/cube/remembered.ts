@@ -10,23 +10,18 @@ export function remembered<Key extends object, Value extends object>(find: (key:
 
 const MOST_CHARACTERS = 1_000_000;
 
-const sizeOf = (text: string, answer: unknown): number =>
-  text.length + (typeof answer === 'string' ? answer.length : 0);
-
 /** Finds the answer for each text once, and forgets those longest unused. An answer must never be changed. */
-export function rememberedByText<Value extends object | string>(
-  find: (text: string) => Value,
-): (text: string) => Value {
+export function rememberedByText<Value extends object>(find: (text: string) => Value): (text: string) => Value {
   const known = new Map<string, Value>();
   let characters = 0;
   return (text) => {
     const value = known.get(text) ?? find(text);
-    if (!known.delete(text)) characters += sizeOf(text, value);
+    if (!known.delete(text)) characters += text.length;
     known.set(text, value);
-    for (const [oldest, answer] of known) {
+    for (const oldest of known.keys()) {
       if (characters <= MOST_CHARACTERS) break;
       known.delete(oldest);
-      characters -= sizeOf(oldest, answer);
+      characters -= oldest.length;
     }
     return value;
   };

@@ -10,6 +10,7 @@ import { roundDecimal } from '../rounding.js';
 import type { FunctionDefinition, FunctionTable } from './function.js';
 import { warnOfShortFlowInPeriods } from '../meaning/lengths.js';
 import { notingBend } from '../meaning/by-cell.js';
+import { warn } from '../../diagnostics/warnings.js';
 
 function rounding(name: string, summary: string, transform: (value: number) => number): FunctionDefinition {
   return {
@@ -107,6 +108,17 @@ export const cellFunctions: FunctionTable = {
         fail('yearly is for flows, and this is a count of people on one day', {
           hint: 'for a yearly change, divide the change by the number of years; if these are events, give their input kind: flow',
         });
+      if (
+        cube.kind === 'number' &&
+        spanOf(cube) === 1 &&
+        !cube.meaning.isConstant &&
+        !cube.meaning.picked?.year &&
+        !cube.has('year')
+      )
+        warn(
+          'this is a plain number, so yearly leaves it as it is',
+          'for yearly growth, write (after / before) ^ (1 / years) - 1, or divide by the years',
+        );
       const part = partOfYearIn(cube);
       if (part)
         fail(`these events are for one ${part}, and yearly only divides`, {

@@ -7,11 +7,19 @@ import { exclude, keep, pick, type Selection } from '../select.js';
 import { settle } from '../settle.js';
 import { callFunction } from './functions.js';
 import { asNumbers, labelsToSelect, sameLabel } from './label-values.js';
-import { type Expression, type LabelSyntax, PARAM, type SelectionSyntax, type Selector } from './syntax.js';
+import {
+  type Expression,
+  isVariantsCall,
+  type LabelSyntax,
+  PARAM,
+  type SelectionSyntax,
+  type Selector,
+} from './syntax.js';
 import { acrossVariants, inEachVariant, VARIANTS_HINT } from './variants.js';
-import { VARIANT, warnOfMainBesideVariants } from '../meaning/variants.js';
+import { VARIANT, warnOfMainBesideOneVariant, warnOfMainBesideVariants } from '../meaning/variants.js';
 import { nameIn } from '../meaning/domains.js';
 import { asOutput } from '../meaning/by-cell.js';
+import { periodsAmong } from '../periods.js';
 
 export type ParamValue = string | number | boolean | readonly (string | number)[];
 
@@ -104,6 +112,10 @@ export function joined(
       ? [left, right, expression.right]
       : [right, left, expression.left];
     warnOfMainBesideVariants(varied, plain, operand.source, () => acrossVariants(operand, scope, evaluate));
+    if (expression.left.type === 'select' && isVariantsCall(expression.left.from))
+      warnOfMainBesideOneVariant(left, right, expression.right.source, () =>
+        acrossVariants(expression.right, scope, evaluate),
+      );
     return operate(operator, left, right);
   });
 }
@@ -149,6 +161,10 @@ function select(cube: Cube, { dimension: written, action, selections }: Selector
   if (dimension === VARIANT && !cube.has(VARIANT))
     fail('there is no dimension "variant" here', { hint: VARIANTS_HINT });
   const resolved = selections.map((selection) => resolve(selection, scope, action !== 'pick'));
+  // peak and crossing give the first year of a period.
+  if (dimension === 'year' && selections[0].type === 'computed' && cube.has('year'))
+    resolved[0] =
+      periodsAmong(cube.labels('year')).find(({ first }) => String(first) === resolved[0])?.label ?? resolved[0];
   if (action === 'exclude') return exclude(cube, dimension, resolved.flat());
   if (action === 'pick' && typeof resolved[0] === 'string') return pick(cube, dimension, resolved[0]);
   return keep(cube, dimension, resolved.flat());

@@ -17,6 +17,8 @@ export interface Meaning {
   readonly years?: 'starting' | 'ending';
   /** How many years each value adds up, where that is not what its year's label says. Without a label it is one. */
   readonly span?: number;
+  /** How many figures of different years were added, so that dividing by this gives their mean. Below a line it is 1 / that. */
+  readonly pooled?: number;
   /** The span rests on a guess, so values are never converted by it unasked. */
   readonly isSpanUnsure?: boolean;
   /** The values were put together from figures for different numbers of years. */

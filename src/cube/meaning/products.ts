@@ -87,6 +87,12 @@ export function isLivedInAnySpan(people: Cube): boolean {
   return people.meaning.unit === PERSON_YEARS && isOfUnknownTime(people);
 }
 
+/** The factors that are left once a division by `divisor` is taken out, however it was written. */
+function withoutDivisor({ times, over }: Scaling, divisor: number): Scaling | undefined {
+  const [lessOver, lessTimes] = [without(over, divisor), without(times, 1 / divisor)];
+  return lessOver ? { times, over: lessOver } : lessTimes && { times: lessTimes, over };
+}
+
 function spanOfProduct(operator: '*' | '/', left: Cube, right: Cube, result: Cube): SpanFacts {
   const sides = [left, right];
   let { times, over } = scalingOf(operator, left, right);
@@ -96,6 +102,12 @@ function spanOfProduct(operator: '*' | '/', left: Cube, right: Cube, result: Cub
   // Events over a change in people are a share of that change.
   if (operator === '/' && (isLivedInAnySpan(right) || right.meaning.changeOver)) span = 1;
   let isUnsure = span !== 1 && (sides.some(isSpanUnsure) || (operator === '/' && sides.some(isOfUnknownTime)));
+  const [above, below] = sides.map(({ meaning }) => meaning.pooled ?? 1);
+  let pooled = operator === '*' ? above * below : above / below;
+  const ofMean = pooled === 1 ? undefined : withoutDivisor({ times, over }, pooled);
+  // (a + b) / 2 is for as many years as a is, and 2 * events / (P1 + P2) for as many as the events.
+  const isMean = ofMean !== undefined && !(span > 1 && span !== pooled && without(over, span));
+  if (isMean) [{ times, over }, span, pooled, isUnsure] = [ofMean, span / pooled, 1, false];
   const lengths = labelLengths(
     result.has('year') ? result : (sides.find((side) => labelLengths(side)[0] > 1) ?? result),
   );
@@ -105,7 +117,7 @@ function spanOfProduct(operator: '*' | '/', left: Cube, right: Cube, result: Cub
   let isOpen =
     sides.some(({ meaning }) => meaning.isSpanOpen) ||
     (isExposed && length > 1 && rates?.meaning.span === undefined && result.has('year'));
-  let isYearly = isOpen || sides.some(({ meaning }) => meaning.span === 1);
+  let isYearly = isOpen || (isMean && span === 1) || sides.some(({ meaning }) => meaning.span === 1);
 
   // A period's flow divided by its length is a yearly flow, and a yearly amount times the length is the period's.
   const divided = span > 1 && lengths.length <= 1 ? without(over, span) : undefined;
@@ -122,6 +134,7 @@ function spanOfProduct(operator: '*' | '/', left: Cube, right: Cube, result: Cub
   if (byLabels) return { scaling };
   return {
     span: span !== 1 || (isYearly && (length > 1 || result.kind === 'count')) ? span : undefined,
+    pooled: pooled === 1 || divided ? undefined : pooled,
     isSpanUnsure: isUnsure,
     isSpanMixed: span !== 1 && sides.some(({ meaning }) => meaning.isSpanMixed),
     isSpanOpen: isOpen && result.kind === 'flow',

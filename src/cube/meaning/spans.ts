@@ -9,10 +9,11 @@ import { changeDimension, eachSeries } from '../reshape.js';
 import type { Meaning, Scaling } from './meaning.js';
 import { PERSON_YEARS } from './units.js';
 
-export type SpanFacts = Pick<Meaning, 'span' | 'isSpanUnsure' | 'isSpanMixed' | 'isSpanOpen' | 'scaling'>;
+export type SpanFacts = Pick<Meaning, 'span' | 'pooled' | 'isSpanUnsure' | 'isSpanMixed' | 'isSpanOpen' | 'scaling'>;
 
 export const NO_SPAN: SpanFacts = {
   span: undefined,
+  pooled: undefined,
   isSpanUnsure: false,
   isSpanMixed: false,
   isSpanOpen: false,
@@ -132,7 +133,7 @@ export function describeSpan(span: number): string {
 export function warnOfOpenSpan(cube: Cube): void {
   warnOfPooledRate(cube);
   if (!cube.meaning.isSpanOpen) return;
-  const length = Math.max(...labelLengths(cube), 1);
+  const length = Math.max(...labelLengths(cube), 1) / (cube.meaning.span ?? 1);
   warn(
     'people times yearly rates give the events of one year, but these are labelled with periods of several',
     `write ${length > 1 ? length : 5} * people * rates for the events of the whole period, or yearly(people * rates) for those of a year`,

@@ -81,6 +81,7 @@ function sharedSpan(terms: readonly Cube[]): SpanFacts {
     span: longest.meaning.span ?? agreed(terms.map(({ meaning }) => meaning.span)),
     isSpanUnsure: isMixed || terms.some(({ meaning }) => meaning.isSpanUnsure),
     isSpanMixed: isMixed || terms.some(({ meaning }) => meaning.isSpanMixed),
+    pooled: agreed(terms.map(({ meaning }) => meaning.pooled)),
     isSpanOpen: terms.some(({ meaning }) => meaning.isSpanOpen),
     scaling,
   };
@@ -89,10 +90,20 @@ function sharedSpan(terms: readonly Cube[]): SpanFacts {
 export function meaningOfSum(operator: '+' | '-', left: Cube, right: Cube, kind: Kind): Meaning {
   checkAlike(left, right, 'added or subtracted');
   const moves = addedMoves([left.meaning.moves, operator === '-' ? negatedMoves(right) : right.meaning.moves]);
-  const meaning = { ...sharedMeaning([left, right], kind), unit: left.meaning.unit ?? right.meaning.unit, moves };
+  const meaning = {
+    ...sharedMeaning([left, right], kind),
+    unit: left.meaning.unit ?? right.meaning.unit,
+    moves,
+    isSpanMixed: left.meaning.isSpanMixed ?? right.meaning.isSpanMixed,
+  };
   warnOfYearlyNumber(left, right, { params: true });
   if (operator === '-') warnOfChangeInOtherYears(left, right);
-  if (left.kind !== right.kind) return { ...meaning, movedBy: eventsIn(operator, left, right) };
+  if (left.kind !== right.kind)
+    return {
+      ...meaning,
+      movedBy: eventsIn(operator, left, right),
+      changeOver: left.meaning.changeOver ?? right.meaning.changeOver,
+    };
   const terms = [left, right];
   const [one, other] = terms.map((term) => term.meaning.picked?.year);
   const areOfSetYears = terms.every(
@@ -112,7 +123,9 @@ export function meaningOfSum(operator: '+' | '-', left: Cube, right: Cube, kind:
   if (kind === 'flow' && terms.some((term) => term.meaning.scaling)) return { ...meaning, picked };
   // Half of the first year's people and half of the last's are one year of people.
   const span = Number((spanOf(left) * netScale(left) + spanOf(right) * netScale(right)).toPrecision(12));
-  return { ...meaning, picked, span, scaling: undefined, isSpanUnsure: true, isSpanMixed: false };
+  const isWeighted = terms.some((term) => term.meaning.scaling);
+  const pooled = isWeighted ? undefined : (left.meaning.pooled ?? 1) + (right.meaning.pooled ?? 1);
+  return { ...meaning, picked, span, pooled, scaling: undefined, isSpanUnsure: true };
 }
 
 /** How many years lie between the people of two counts; NaN if that is not known. */
@@ -120,7 +133,10 @@ function yearsBetween(...sides: [Cube, Cube]): number {
   const [one, other] = sides.map(
     (side) => (side.has('year') ? 0 : Number(side.meaning.picked?.year)) - (side.meaning.shiftedBy ?? 0),
   );
-  return sides[0].has('year') === sides[1].has('year') ? Math.abs(one - other) : NaN;
+  const between = sides[0].has('year') === sides[1].has('year') ? Math.abs(one - other) : NaN;
+  // People with the events of some years added are those at the other end of those years.
+  const moved = sides.flatMap(({ meaning: { movedBy } }) => movedBy ?? []);
+  return Number.isNaN(between) && moved.length === 1 ? (moved[0].span ?? NaN) : between;
 }
 
 /** `people + births - deaths` is checked as `births - deaths` is. */

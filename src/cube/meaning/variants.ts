@@ -39,6 +39,17 @@ export function warnOfMainBesideVariants(varied: Cube, plain: Cube, source: stri
   if (varied.has(VARIANT) && isMainAlone(plain, inEach, isOtherFigure)) warnOfMain(source);
 }
 
+/** The same where one variant was picked. */
+export function warnOfMainBesideOneVariant(one: Cube, plain: Cube, source: string, inEach: InEach): void {
+  const label = one.meaning.picked?.[VARIANT] ?? 'main';
+  const isOtherFigure = (): boolean => !holds(pick(inEach() ?? plain, VARIANT, label), one, isNear);
+  if (label !== 'main' && isMainAlone(plain, inEach, isOtherFigure))
+    warn(
+      `${source} is that of the main variant, and the other side is of ${label}`,
+      `write variants(${source})[variant=${label}]; if it is meant, write variants(${source})[variant=main]`,
+    );
+}
+
 /** Before a figure is repeated under the name of each variant. */
 export function warnOfMainInEachVariant(plain: Cube, source: string, inEach: InEach): void {
   if (isMainAlone(plain, inEach)) warnOfMain(source);

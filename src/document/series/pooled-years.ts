@@ -19,12 +19,14 @@ export function inPooledYears(people: Cube, events: Cube): Cube {
   const years = partLabels(people.dimension('year'));
   if (!years.every((label) => /^\d{4}$/.test(label))) return people;
   const lived = withoutTotals(people, ['year']).with({ kind: 'flow', meaning: { picked: people.meaning.picked } });
+  // The model has averaged the people of two years itself, and labelled them with the first.
+  const isMeanAlready = people.meaning.span === 1;
   const wanted = events.has('year') ? events.labels('year') : [events.meaning.picked?.year ?? ''];
   const periods = new Map(periodsAmong(wanted).map((period) => [period.label, period]));
   /** The years whose people stand for a period: all of its own, or with five-year steps those at its two ends. */
   const poolOf = (label: string): Cube[] => {
     const { first = 0, length: steps = 1 } = periods.get(label) ?? {};
-    const [own, ends] = [parseYearSpan(label) ?? [], [String(first), String(first + steps)]];
+    const [own, ends] = [parseYearSpan(label) ?? [], [String(first), String(first + (isMeanAlready ? 0 : steps))]];
     const counted = [own, steps > 1 ? ends : []].find(
       (each) => each.length > 1 && each.every((year) => years.includes(year)),
     );

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { rememberedByText } from '../../cube/remembered.js';
 import type { Brand } from '../../document/brand/brand.js';
 import { inBrandFont } from '../../document/brand/in-charts.js';
 import type { ChartNode } from '../../document/chart/chart-node.js';
@@ -16,16 +15,18 @@ const NARROWEST = 360;
 const TITLE = { size: 16, color: '#1b1f24', isBold: true };
 const SMALL = { size: 11, color: '#4f5967', isBold: false };
 
-const fonts = new Map<string, (characters: string) => string>();
-
-const subsetsOf = (font: Buffer): ((characters: string) => string) =>
-  rememberedByText((characters) => fontSubset(font, characters).toString('base64'));
+const MOST_SUBSETS = 200;
+const fonts = new Map<string, Buffer>();
+const subsets = new Map<string, string>();
 
 /** A brand's font may be replaced while it is watched, so only the bundled ones are kept. */
 function subsetOf(file: string, isBundled: boolean, text: string): string {
-  const subsets = fonts.get(file) ?? subsetsOf(readFileSync(file));
-  if (isBundled) fonts.set(file, subsets);
-  return subsets([...new Set(text)].sort().join(''));
+  if (!isBundled) return fontSubset(readFileSync(file), text).toString('base64');
+  const key = `${file} ${[...new Set(text)].sort().join('')}`;
+  if (!fonts.has(file)) fonts.set(file, readFileSync(file));
+  if (subsets.size >= MOST_SUBSETS) subsets.clear();
+  if (!subsets.has(key)) subsets.set(key, fontSubset(fonts.get(file) as Buffer, text).toString('base64'));
+  return subsets.get(key) as string;
 }
 
 /** A chart as a file that explains itself: its title above, its notes and source below, and its font inside. */

@@ -200,3 +200,25 @@ it.each([
   number(`(${expression})[year=2020-2024]`);
   expect(warnings().includes('many were younger at the event')).toBe(isWarned);
 });
+
+const [FIRST, LAST] = ['plan[year=first]', 'plan[year=last]'];
+const [BEFORE, AFTER] = ['sum(people[year=2020])', 'sum(people[year=2025])'];
+
+it.each([
+  [`yearly((${FIRST} + ${LAST}) / 2)`, 200],
+  [`yearly(0.5 * (${FIRST} + ${LAST}))`, 200],
+  [`(${FIRST} + ${LAST}) / 10`, 200],
+  [`yearly(2 * ${FIRST} / (${BEFORE} + ${AFTER}))`, 0.025],
+  [`yearly(${FIRST} / (${BEFORE} + ${AFTER}) * 2 * 1000)`, 25],
+  [`yearly(${FIRST} / ((${BEFORE} + ${AFTER}) / 2))`, 0.025],
+  [`yearly(as(${AFTER} - ${BEFORE} + ${FIRST}, 'flow'))`, 200],
+  [`yearly(as(${AFTER} - (${BEFORE} - ${FIRST}), 'flow'))`, 200],
+  [`yearly(${FIRST} - ${FIRST} + ${LAST} - ${LAST})`, 0],
+  ['plan[year=peak(plan over year)]', 1000],
+])('%s is %d', (expression, expected) => expectWithin(meaningModel(OUTPUTS).number(expression), expected, 1e-9));
+
+it('says that yearly does not make growth yearly', () => {
+  const { number, warnings } = meaningModel();
+  number(`yearly(${AFTER} / ${BEFORE} - 1)`);
+  expect(warnings()).toContain('yearly leaves it as it is');
+});

@@ -37,3 +37,11 @@ it('warns of a param that the variants change', () => {
   number('(variants(all) / $level)[year=2021, variant=high]');
   expect(warnings()).toContain('$level differs between the variants');
 });
+
+it('warns when one variant meets another figure of the main one', () => {
+  const { number, warnings } = varied();
+  number('variants(all)[variant=high, year=2021] - all[year=2021]');
+  expect(warnings()).toBe('');
+  number('variants(sum(p.births))[variant=high, year=2021] / all[year=2021]');
+  expect(warnings()).toContain('is that of the main variant, and the other side is of high');
+});

@@ -40,6 +40,7 @@ function warnOfOtherYears(deaths: Cube, exposure: Cube): void {
   if (own === undefined || label === undefined || own === label || label === TOTAL) return;
   const [period] = periodsAmong([own]);
   const year = Number(label);
-  if (!(period?.length > 1 && year >= period.first && year <= period.first + period.length))
+  const length = Math.max(period?.length, spanOf(deaths));
+  if (!(length > 1 && year >= period.first && year <= period.first + length))
     warn(`deaths is of year=${own}, and exposure is of year=${label}`, 'pick the same from both');
 }
