@@ -7,7 +7,13 @@ import { memberPositions, parseYearSpan, storedPosition, sumsIn } from './member
 import { type LabelRange, labelsInRange, steps } from './range.js';
 import { sumPositions } from './sum-positions.js';
 import { changeDimension, conform, squeeze } from './reshape.js';
-import { meaningOfPick, warnOfSkippedYears, warnOfStepPastHorizon, warnOfSumOverYears } from './meaning/picks.js';
+import {
+  meaningOfPick,
+  warnOfSkippedYears,
+  warnOfStepPastHorizon,
+  warnOfSumOverYears,
+  warnOfWholeRunPastHorizon,
+} from './meaning/picks.js';
 import { warnOfYearsTwice } from './meaning/lengths.js';
 
 /** A stored label, a sum such as `total` or `20-64`, or a range. */
@@ -67,7 +73,7 @@ function sumsOf(
     warnOfStepPastHorizon(dimension);
     warnOfSkippedYears(cube);
   }
-  if (name === 'year' && dimension.runsFrom !== undefined && asked.includes('last')) warnOfStepPastHorizon(dimension);
+  if (name === 'year') warnOfWholeRunPastHorizon(dimension, selections);
   const sums = sumByAnyGroups(cube, { ...dimension, labels: [...members.keys()] }, positions);
   return { sums, source: cube, positions };
 }

@@ -69,6 +69,16 @@ export function warnOfStepPastHorizon({ labels, pastHorizon }: Dimension): void 
     );
 }
 
+/** "From 2025 to 2050" is 25 years of a projection, and `2025-2050` is 26. A span that starts later is just its years. */
+export function warnOfWholeRunPastHorizon(years: Dimension, selections: readonly unknown[]): void {
+  const { labels, pastHorizon, runsFrom } = years;
+  const [last] = periodsAmong([pastHorizon ?? '']);
+  if (!last) return;
+  const whole =
+    runsFrom === undefined ? [`${parseInt(labels[0])}-${last.first + last.length - 1}`] : ['last', pastHorizon];
+  if (whole.some((label) => selections.includes(label))) warnOfStepPastHorizon(years);
+}
+
 /** The events of 2020, 2025 and 2030 are not those of 2020 to 2030. */
 export function warnOfSkippedYears(cube: Cube): void {
   if (cube.kind !== 'flow' || cube.meaning.isSpanUnsure) return;

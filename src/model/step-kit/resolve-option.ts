@@ -23,11 +23,13 @@ export function resolveOption(
   const cube = model.evaluate(expression);
   const isBareNumber = cube.dimensions.length === 0 && cube.kind === 'number';
   if (rules.kinds && !rules.kinds.includes(cube.kind) && !isBareNumber) {
+    const length = rules.kinds[0] === 'flow' && longPeriodOf(cube)?.length;
+    const byPeriod = length ? `; a flow by period is that period's total, so multiply yearly figures by ${length}` : '';
     fail(`${option} must be a ${rules.kinds.join(' or ')}, but ${expression} is a ${cube.kind}`, {
       hint:
         cube.kind === 'rate' && rules.kinds[0] === 'probability'
           ? `a rate is for one year, and gives the probability as(1 - exp(-YEARS * ${expression}), 'probability'), where YEARS is the length of a step; if it is a probability already, correct the kind of its input`
-          : `check the kind of its input, or write as(${expression}, '${rules.kinds[0]}') if that is what it holds`,
+          : `check the kind of its input, or write as(${expression}, '${rules.kinds[0]}') if that is what it holds${byPeriod}`,
     });
   }
   const given = prepared(option, rules.keepTotals ? cube : withoutTotals(cube), rules);

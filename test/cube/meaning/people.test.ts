@@ -132,6 +132,7 @@ it.each([
 it.each([
   ['all_women', /the rate for 40\+ is applied to women of every age/],
   ['mothers', /^$/],
+  ['dying', /in the open group everyone dies/],
   ['mean(death_rates[sex=male], people[year=2020, sex=total] over age)', /^$/],
   [
     'mean(aged_rate, sum(regions[year=2020] over sex, age) over area)',
@@ -144,6 +145,7 @@ it.each([
   const { number, warnings } = meaningModel({
     women: table('count', ['sex', 'age'], { female: { '0-19': 9, '20-39': 9, '40-44': 9, '45-59': 9, '60+': 9 } }),
     birth_rates: table('rate', 'age', { '0-19': 0.01, '20-39': 0.1, '40+': 0.01 }),
+    dying: { step: 'apply-rates', population: 'people[year=2020]', rates: 'life.qx' },
     all_women: births('women'),
     mothers: births('women[age=0..44]'),
     regions: { formula: 'people * shares' },

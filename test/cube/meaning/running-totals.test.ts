@@ -23,10 +23,15 @@ it('warns when a step takes a running total for the events of each period', () =
   expect(warnings()).toContain('data is a running total');
 });
 
-it('warns when the last running total takes in the year after the horizon', () => {
+it.each([
+  'cumulative(p.births over year)[year=last]',
+  'cumulative(p.births over year)[year=2022]',
+  'p.births[year=2020-2022]',
+])('warns that %s takes in the year after the horizon', (expression) => {
   const { number, warnings } = meaningModel({ p: projecting({}) });
   expectWithin(number('cumulative(p.births over year)[year=2021]'), 400, 1e-9);
+  expectWithin(number('p.births[year=2021-2022]'), 400, 1e-9);
   expect(warnings()).toBe('');
-  number('cumulative(p.births over year)[year=last]');
+  number(expression);
   expect(warnings()).toContain('takes in 2022, which starts where the projection ends');
 });

@@ -11,7 +11,7 @@ import { checkBounds } from '../value-checks.js';
 import { unitOfProduct } from '../../../cube/meaning/units.js';
 import { markRepeatedAmount } from '../../../cube/meaning/repeats.js';
 import { warnOfUnlikeYears } from '../../../cube/meaning/dates.js';
-import { warnOfOtherSex, whose } from '../../../cube/meaning/people.js';
+import { warnOfExactAges, warnOfOtherSex, whose } from '../../../cube/meaning/people.js';
 import { ageLabel, agesAmong } from '../../../cube/ages.js';
 import { partLabels } from '../../../cube/dimension.js';
 import { warn } from '../../../diagnostics/warnings.js';
@@ -79,6 +79,7 @@ export const applyRates = builtInStep({
     );
     warnOfUnlikeYears(population, rates);
     warnOfOtherSex(population, rates);
+    warnOfExactAges(population, rates);
     // People by period are person-years, and so are those of a period that was picked.
     const { span, isSpanUnsure } = population.meaning;
     const known = cases.knowing({ unit: unitOfProduct(population, rates), span, isSpanUnsure });
