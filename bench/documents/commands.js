@@ -51,6 +51,11 @@ export function buildSeconds(project, { cold, runs = 5 }) {
   return median(Array.from({ length: runs }, once));
 }
 
+function errorsIn(page) {
+  const errors = /id="cohortpress-errors"[^>]*>([^<]*)/.exec(page)?.[1];
+  return errors?.includes('false claim') ? undefined : errors;
+}
+
 /** Starts `watch`. `save` gives the seconds from saving a file until the page that the server announces has been fetched. */
 export async function startWatch(project, name, cli = CLI) {
   const child = spawn(process.execPath, [cli, 'watch', '--port', '0'], { cwd: project });
@@ -68,9 +73,13 @@ export async function startWatch(project, name, cli = CLI) {
       await sleep(1000);
       const [start, before] = [performance.now(), shown];
       writeFileSync(file, text);
-      while (shown === before) shown = await events.read().then(page);
-      if (shown.includes('id="cohortpress-errors"') && !shown.includes('false claim'))
-        throw new Error('the edit broke the report');
+      // A build may catch the file between its being emptied and written. The next one then follows at once.
+      const late = sleep(30_000, undefined, { ref: false });
+      while (shown === before || errorsIn(shown)) {
+        if (!(await Promise.race([events.read(), late])))
+          throw new Error(`the edit broke the report: ${errorsIn(shown)}`);
+        shown = await page();
+      }
       return (performance.now() - start) / 1000;
     },
     async close() {
