@@ -40,8 +40,10 @@ function tileYears(dimension: Dimension, kind: Kind, years: readonly string[], s
     const year = years[index];
     const single = storedPosition(dimension, kind, year);
     const period = periods.find(({ first, length }) => first === Number(year) && length > 1);
-    const around = periods.find(({ first, length }) => first < Number(year) && Number(year) < first + length);
-    if (single === undefined && !period && around)
+    const isUnmatched = single === undefined && !period;
+    const around =
+      isUnmatched && periods.find(({ first, length }) => first < Number(year) && Number(year) < first + length);
+    if (around)
       fail(`the years ${span} start inside the period ${around.label}`, {
         hint: `start with ${around.first} or ${around.first + around.length}, or make the years single with the step interpolate`,
       });

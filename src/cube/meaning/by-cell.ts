@@ -11,7 +11,8 @@ const totalOf = ({ values }: Cube): number => values.reduce((sum, value) => sum 
 
 export function notingBend(name: string, before: Cube, after: Cube): Cube {
   if (!isAdditive(after.kind)) return after;
-  const isBent = Math.abs(totalOf(after) - totalOf(before)) > NOTICEABLE * Math.abs(totalOf(before));
+  const total = totalOf(before);
+  const isBent = Math.abs(totalOf(after) - total) > NOTICEABLE * Math.abs(total);
   return isBent ? after.knowing({ bentBy: name }) : after;
 }
 
